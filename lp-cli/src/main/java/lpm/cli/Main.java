@@ -1,0 +1,64 @@
+package lpm.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Locale;
+import java.util.Objects;
+import lpm.cli.terminal.Terminal;
+import picocli.CommandLine;
+import picocli.CommandLine.ParseResult;
+
+/** The entry point of the {@code lpm} command. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    Locale.setDefault(Locale.ROOT);
+    // picocli would otherwise load java.sql and java.time, for converters that no option uses.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.setProperty("picocli.disable.closures", "true");
+    System.exit(run(arguments, Terminal.system()));
+  }
+
+  /** Runs one command line and returns its exit code. It throws nothing. */
+  static int run(String[] arguments, Terminal terminal) {
+    try {
+      ExitCode code = dispatch(arguments, terminal);
+      terminal.out().flush();
+      return code.number;
+    } catch (IOException | RuntimeException | Error failure) {
+      flushPartialResults(terminal);
+      return Failures.report(failure, terminal).number;
+    } finally {
+      terminal.err().flush();
+    }
+  }
+
+  private static ExitCode dispatch(String[] arguments, Terminal terminal) throws IOException {
+    CommandLine tree = Commands.tree(arguments.length == 0 ? "" : arguments[0]);
+    ParseResult parsed = tree.parseArgs(arguments);
+    ParseResult called = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+    if (called.isUsageHelpRequested() || parsed.isUsageHelpRequested()) {
+      called.commandSpec().commandLine().usage(terminal.out(), CommandLine.Help.Ansi.OFF);
+      return ExitCode.DONE;
+    }
+    if (called.isVersionHelpRequested() || parsed.isVersionHelpRequested()) {
+      String version = Main.class.getPackage().getImplementationVersion();
+      terminal.out().println("lpm " + Objects.requireNonNullElse(version, "(not packaged)"));
+      return ExitCode.DONE;
+    }
+    if (called.commandSpec().userObject() instanceof Command command) {
+      return command.run(terminal);
+    }
+    tree.usage(terminal.err(), CommandLine.Help.Ansi.OFF);
+    return ExitCode.BAD_INPUT;
+  }
+
+  private static void flushPartialResults(Terminal terminal) {
+    try {
+      terminal.out().flush();
+    } catch (UncheckedIOException closed) {
+      // The first failure is the one to report.
+    }
+  }
+}

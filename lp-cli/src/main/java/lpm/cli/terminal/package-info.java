@@ -1,0 +1,5 @@
+/** The standard streams of one run of lpm. */
+@NullMarked
+package lpm.cli.terminal;
+
+import org.jspecify.annotations.NullMarked;

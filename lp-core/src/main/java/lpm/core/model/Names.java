@@ -1,0 +1,40 @@
+package lpm.core.model;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/**
+ * The names of a problem's rows, or of its columns.
+ *
+ * <p>Names are asked for by index, so that a compiler can make {@code ship[Oslo,Bergen]} on demand
+ * instead of storing millions of strings. An implementation is immutable and safe for many threads.
+ */
+public interface Names {
+  /** Returns the name at a zero-based index. */
+  String get(int index);
+
+  /**
+   * Copies a name as UTF-8 into {@code target}, from {@code offset} on. Writers call this, so an
+   * implementation that holds bytes overrides it to avoid making a string.
+   *
+   * @return the offset after the name, or -1 if it may not fit; then call again with more room
+   */
+  default int copyUtf8(int index, byte[] target, int offset) {
+    byte[] bytes = get(index).getBytes(StandardCharsets.UTF_8);
+    if (bytes.length > target.length - offset) {
+      return -1;
+    }
+    System.arraycopy(bytes, 0, target, offset, bytes.length);
+    return offset + bytes.length;
+  }
+
+  /** Returns the names in a list, which is copied. */
+  static Names of(List<String> names) {
+    return List.copyOf(names)::get;
+  }
+
+  /** Returns names that count from one: {@code x1}, {@code x2} and so on for the prefix x. */
+  static Names numbered(String prefix) {
+    return index -> prefix + (index + 1);
+  }
+}

@@ -1,0 +1,149 @@
+package lpm.core.model;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.ejml.data.DMatrixSparseCSC;
+
+/**
+ * The parts of a {@link LinearProgram}, for readers, compilers and presolve, whose problems are too
+ * large to be copied. Arrays handed to {@link #toProgram} must not be written to afterwards.
+ */
+@Internal
+public final class ProgramArrays {
+  public String name = "";
+  public String objectiveName = "obj";
+  public Sense sense = Sense.MINIMIZE;
+  public double objectiveConstant;
+
+  // One element for each column. The length of cost is the number of columns.
+  public double[] cost = {};
+  public double[] columnLower = {};
+  public double[] columnUpper = {};
+  public BitSet integer = new BitSet();
+  public Names columnNames = Names.numbered("x");
+
+  // One element for each row. The length of rowLower is the number of rows.
+  public double[] rowLower = {};
+  public double[] rowUpper = {};
+  public Names rowNames = Names.numbered("c");
+
+  // Column j holds the entries from columnStart[j] up to columnStart[j + 1], in any order of rows
+  // but with no row twice. These three arrays may be longer than needed.
+  public int[] columnStart = {0};
+  public int[] entryRow = {};
+  public double[] entryValue = {};
+
+  /** Returns the arrays of a program itself: read them, or replace one, but never write to them. */
+  public static ProgramArrays sharing(LinearProgram program) {
+    return program.arrays();
+  }
+
+  /**
+   * Takes the arrays over. In place, it makes bounds of size 1e20 or more infinite, sorts each
+   * column by row and drops zero entries.
+   *
+   * @throws IllegalArgumentException for a NaN, an infinite coefficient or mismatched lengths
+   */
+  public LinearProgram toProgram() {
+    int columns = cost.length;
+    if (columnLower.length != columns
+        || columnUpper.length != columns
+        || columnStart.length <= columns
+        || integer.length() > columns
+        || rowUpper.length != rowLower.length) {
+      throw new IllegalArgumentException("the arrays of a problem differ in length");
+    }
+    requireFinite(objectiveConstant);
+    for (double coefficient : cost) {
+      requireFinite(coefficient);
+    }
+    for (double[] bounds : new double[][] {columnLower, columnUpper, rowLower, rowUpper}) {
+      normalizeBounds(bounds);
+    }
+    boolean hasZeros = false;
+    for (int column = 0; column < columns; column++) {
+      hasZeros |= orderColumn(columnStart[column], columnStart[column + 1]);
+    }
+    if (hasZeros) {
+      dropZeros();
+    }
+    return new LinearProgram(this);
+  }
+
+  /** Wraps the entries as an EJML matrix, without a copy. */
+  DMatrixSparseCSC wrapMatrix() {
+    DMatrixSparseCSC matrix = new DMatrixSparseCSC(0, 0, 0);
+    matrix.numRows = rowLower.length;
+    matrix.numCols = cost.length;
+    matrix.col_idx = columnStart;
+    matrix.nz_rows = entryRow;
+    matrix.nz_values = entryValue;
+    matrix.nz_length = columnStart[cost.length];
+    matrix.indicesSorted = true;
+    return matrix;
+  }
+
+  private static void normalizeBounds(double[] bounds) {
+    for (int index = 0; index < bounds.length; index++) {
+      double bound = LinearProgram.normalizeBound(bounds[index]);
+      if (bound != bounds[index]) {
+        bounds[index] = bound;
+      }
+    }
+  }
+
+  /** Checks and sorts the entries of one column, and tells whether any is zero. */
+  private boolean orderColumn(int start, int end) {
+    boolean hasZeros = false;
+    boolean ascending = true;
+    for (int entry = start; entry < end; entry++) {
+      if (entryRow[entry] < 0 || entryRow[entry] >= rowLower.length) {
+        throw new IllegalArgumentException("there is no row " + entryRow[entry]);
+      }
+      hasZeros |= requireFinite(entryValue[entry]) == 0;
+      ascending &= entry == start || entryRow[entry - 1] < entryRow[entry];
+    }
+    if (!ascending) {
+      sortByRow(start, end);
+    }
+    return hasZeros;
+  }
+
+  private void sortByRow(int start, int end) {
+    long[] rowAndPlace = new long[end - start];
+    for (int place = 0; place < rowAndPlace.length; place++) {
+      rowAndPlace[place] = (long) entryRow[start + place] << Integer.SIZE | place;
+    }
+    Arrays.sort(rowAndPlace);
+    double[] values = Arrays.copyOfRange(entryValue, start, end);
+    for (int place = 0; place < rowAndPlace.length; place++) {
+      int row = (int) (rowAndPlace[place] >> Integer.SIZE);
+      if (place > 0 && row == entryRow[start + place - 1]) {
+        throw new IllegalArgumentException("a column has two entries in row " + row);
+      }
+      entryRow[start + place] = row;
+      entryValue[start + place] = values[(int) rowAndPlace[place]];
+    }
+  }
+
+  private void dropZeros() {
+    int kept = 0;
+    int entry = 0;
+    for (int column = 0; column < cost.length; column++) {
+      for (int end = columnStart[column + 1]; entry < end; entry++) {
+        if (entryValue[entry] != 0) {
+          entryRow[kept] = entryRow[entry];
+          entryValue[kept++] = entryValue[entry];
+        }
+      }
+      columnStart[column + 1] = kept;
+    }
+  }
+
+  static double requireFinite(double coefficient) {
+    if (!Double.isFinite(coefficient)) {
+      throw new IllegalArgumentException("a coefficient must be finite, not " + coefficient);
+    }
+    return coefficient;
+  }
+}

@@ -1,0 +1,19 @@
+package lpm.io.source;
+
+/** The characters of a source from {@code start} up to, but not including, {@code end}. */
+public record Span(Source source, int start, int end) {
+  /** Returns the characters that the span covers. */
+  public String text() {
+    return source.text().substring(start, end);
+  }
+
+  /** Returns the span from the start of this one to the end of a later one. */
+  public Span to(Span last) {
+    return new Span(source, start, last.end);
+  }
+
+  /** Finds the span's line and column. This reads the source up to the span. */
+  public Place place() {
+    return source.place(start, end);
+  }
+}
