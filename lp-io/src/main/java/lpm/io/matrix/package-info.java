@@ -1,0 +1,5 @@
+/** What the readers and writers of all matrix formats share. */
+@NullMarked
+package lpm.io.matrix;
+
+import org.jspecify.annotations.NullMarked;
