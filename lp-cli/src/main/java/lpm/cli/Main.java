@@ -13,11 +13,15 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    configureProcess();
+    System.exit(run(arguments, Terminal.system()));
+  }
+
+  static void configureProcess() {
     Locale.setDefault(Locale.ROOT);
     // picocli would otherwise load java.sql and java.time, for converters that no option uses.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.setProperty("picocli.disable.closures", "true");
-    System.exit(run(arguments, Terminal.system()));
   }
 
   /** Runs one command line and returns its exit code. It throws nothing. */
