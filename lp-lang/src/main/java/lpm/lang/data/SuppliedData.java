@@ -1,0 +1,94 @@
+package lpm.lang.data;
+
+import lpm.io.source.Diagnostic;
+import lpm.io.source.InputException;
+import lpm.io.source.Place;
+import lpm.lang.tree.Declaration;
+import lpm.lang.tree.Entity;
+import lpm.lang.tree.ModelTree;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The data given for a model, from any mix of sources. Readers open a block and add its records;
+ * after that nothing changes, and threads may share it. Domains and restrictions are not checked
+ * here, since MathProg checks only what it uses.
+ */
+public final class SuppliedData {
+  private final ModelTree model;
+  private final Symbols symbols;
+  private final @Nullable SetData[] sets;
+  private final @Nullable ParameterRecords[] parameters;
+
+  public SuppliedData(ModelTree model, Symbols symbols) {
+    this.model = model;
+    this.symbols = symbols;
+    this.sets = new SetData[model.declarations().size()];
+    this.parameters = new ParameterRecords[sets.length];
+  }
+
+  public ModelTree model() {
+    return model;
+  }
+
+  public Symbols symbols() {
+    return symbols;
+  }
+
+  public @Nullable SetData set(Entity set) {
+    return sets[set.id()];
+  }
+
+  public @Nullable ParameterRecords parameter(Entity parameter) {
+    return parameters[parameter.id()];
+  }
+
+  /** Starts the members of a set. It is an InputException if the set cannot take them. */
+  public SetRecords open(
+      Declaration.SetDeclaration set, int[] subscripts, Origin origin, long header) {
+    Entity entity = set.entity();
+    if (set.value() != null) {
+      throw computed(entity, origin.place(header));
+    }
+    SetData data = sets[entity.id()];
+    if (data == null) {
+      data = new SetData(entity.arity());
+      sets[entity.id()] = data;
+    }
+    String name = symbols.member(entity.name(), subscripts);
+    int earlier = data.subscripts().find(subscripts);
+    if (earlier >= 0) {
+      throw givenTwice(name, origin.place(header), data.block(earlier));
+    }
+    var block = new SetRecords(name, set.dimension(), symbols, origin, header);
+    data.add(subscripts, block);
+    return block;
+  }
+
+  /** Starts the values of a parameter. It is an InputException if it cannot take them. */
+  public ParameterRecords open(Declaration.Parameter parameter, Origin origin, long header) {
+    Entity entity = parameter.entity();
+    if (parameter.value() != null) {
+      throw computed(entity, origin.place(header));
+    }
+    ParameterRecords earlier = parameters[entity.id()];
+    if (earlier != null) {
+      throw givenTwice(entity.name(), origin.place(header), earlier);
+    }
+    var block = new ParameterRecords(parameter, symbols, origin, header);
+    parameters[entity.id()] = block;
+    return block;
+  }
+
+  private static InputException computed(Entity entity, Place place) {
+    return new InputException(
+        Diagnostic.error(place, "`" + entity.name() + "` takes no data: the model computes it")
+            .withNote("it is defined at " + entity.span().place())
+            .withHelp("to let data replace that value, write `default` there in place of `:=`"));
+  }
+
+  private static InputException givenTwice(String name, Place place, Records earlier) {
+    return new InputException(
+        Diagnostic.error(place, "`" + name + "` already has its data")
+            .withNote("that was given at " + earlier.place()));
+  }
+}

@@ -1,0 +1,77 @@
+package lpm.lang.function;
+
+import java.util.Locale;
+
+/**
+ * One conversion of a printf format, such as {@code %-8.2f}, with the meaning it has in C.
+ *
+ * @param flags any of {@code -+ #0}
+ * @param precision negative if none is given
+ */
+public record Conversion(String flags, int width, int precision, char letter) {
+  /** Whether this is {@code %s}. */
+  public boolean takesText() {
+    return letter == 's';
+  }
+
+  /** Appends a string; width and precision count characters. */
+  public void append(StringBuilder out, String text) {
+    int length = Strings.length(text);
+    boolean cut = precision >= 0 && precision < length;
+    String shown = cut ? text.substring(0, text.offsetByCodePoints(0, precision)) : text;
+    pad(out, shown, cut ? precision : length);
+  }
+
+  /** Appends a number. */
+  public void append(StringBuilder out, double value) {
+    boolean whole = letter == 'd' || letter == 'i';
+    double shown = whole ? toInt(value) : value;
+    String sign = Decimals.isNegative(shown) ? "-" : has('+') ? "+" : has(' ') ? " " : "";
+    String digits = whole ? wholeDigits(Math.abs((int) shown)) : digits(Math.abs(shown));
+    if (has('0') && !has('-') && !(whole && precision >= 0)) {
+      digits = zeroPadded(digits, width - sign.length());
+    }
+    pad(out, sign + digits, sign.length() + digits.length());
+  }
+
+  private static int toInt(double value) {
+    if (Math.abs(value) > Integer.MAX_VALUE) {
+      throw new ValueException(Decimals.text(value) + " is too large for %d; use %.0f");
+    }
+    return (int) Math.floor(value + 0.5);
+  }
+
+  private String wholeDigits(int magnitude) {
+    return precision == 0 && magnitude == 0
+        ? ""
+        : zeroPadded(Integer.toString(magnitude), precision);
+  }
+
+  private String digits(double magnitude) {
+    int places = precision < 0 ? 6 : precision;
+    String digits =
+        switch (letter) {
+          case 'f', 'F' -> Decimals.fixed(magnitude, places, has('#'));
+          case 'e', 'E' -> Decimals.scientific(magnitude, places, has('#'));
+          default -> Decimals.general(magnitude, places, has('#'));
+        };
+    return Character.isUpperCase(letter) ? digits.toUpperCase(Locale.ROOT) : digits;
+  }
+
+  private static String zeroPadded(String digits, int length) {
+    return digits.length() >= length ? digits : "0".repeat(length - digits.length()) + digits;
+  }
+
+  private void pad(StringBuilder out, String text, int length) {
+    String blanks = " ".repeat(Math.max(0, width - length));
+    if (has('-')) {
+      out.append(text).append(blanks);
+    } else {
+      out.append(blanks).append(text);
+    }
+  }
+
+  private boolean has(char flag) {
+    return flags.indexOf(flag) >= 0;
+  }
+}
