@@ -1,0 +1,270 @@
+package lpm.core.model;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The answer to a solve, with its proof. Immutable.
+ *
+ * <ul>
+ *   <li>{@code OPTIMAL} has values; for a linear program also the duals that prove it, and a basis.
+ *   <li>{@code INFEASIBLE} has a Farkas vector, unless only integrality makes it so.
+ *   <li>{@code UNBOUNDED} has feasible values and a ray.
+ *   <li>{@code LIMIT} has values only if a feasible point is known.
+ * </ul>
+ *
+ * <p>Asking for a part that is absent throws {@link IllegalStateException}.
+ */
+public final class Solution {
+  private final Builder parts;
+
+  private Solution(Builder parts) {
+    this.parts = parts;
+  }
+
+  /** Starts a solution with no parts. */
+  @Internal
+  public static Builder builder(Status status) {
+    return new Builder(status);
+  }
+
+  /** Starts a solution with the parts of this one. */
+  @Internal
+  public Builder toBuilder() {
+    return parts.copy();
+  }
+
+  /** Returns how the solve ended. */
+  public Status status() {
+    return parts.status;
+  }
+
+  /** Returns whether there is a feasible point: values, activities and an objective. */
+  public boolean hasValues() {
+    return parts.values != null;
+  }
+
+  /** Returns whether there are duals and reduced costs. An integer problem has none. */
+  public boolean hasDuals() {
+    return parts.duals != null;
+  }
+
+  /** Returns the objective at the values, with its constant, or NaN if there are no values. */
+  public double objective() {
+    return parts.objective;
+  }
+
+  /** Returns a column's value. */
+  public double value(int column) {
+    return present(parts.values, "values")[column];
+  }
+
+  /** Returns a copy of all columns' values. */
+  public double[] values() {
+    return present(parts.values, "values").clone();
+  }
+
+  /** Returns the sum of a row's terms. */
+  public double activity(int row) {
+    return present(parts.activities, "values")[row];
+  }
+
+  /** Returns the change in the objective for one more unit of a row's binding bound. */
+  public double dual(int row) {
+    return present(parts.duals, "duals")[row];
+  }
+
+  /** Returns a copy of all rows' duals. */
+  public double[] duals() {
+    return present(parts.duals, "duals").clone();
+  }
+
+  /** Returns a column's cost less its entries priced at the duals: c - Aᵀy. */
+  public double reducedCost(int column) {
+    return present(parts.reducedCosts, "duals")[column];
+  }
+
+  /** Returns the last basis, from which another solve can start. */
+  public Optional<Basis> basis() {
+    return Optional.ofNullable(parts.basis);
+  }
+
+  /**
+   * Returns the proof of infeasibility: a weight y for each row, positive on a row's lower bound
+   * and negative on its upper bound. The rows add up to {@code yᵀAx >= Σ y·bound}, which no x
+   * within the column bounds reaches. If some lower bound exceeds its own upper bound, that is the
+   * proof, and the weights are zero.
+   */
+  public Optional<double[]> farkas() {
+    return parts.farkas == null ? Optional.empty() : Optional.of(parts.farkas.clone());
+  }
+
+  /**
+   * Returns the proof of unboundedness: a direction, by column, along which the values stay
+   * feasible and the objective improves for ever.
+   */
+  public Optional<double[]> ray() {
+    return parts.ray == null ? Optional.empty() : Optional.of(parts.ray.clone());
+  }
+
+  /** Returns the simplex iterations that the solve took. */
+  public long iterations() {
+    return parts.iterations;
+  }
+
+  /** Returns the branch-and-bound nodes that the solve took; 0 for a linear program. */
+  public long nodes() {
+    return parts.nodes;
+  }
+
+  /** Returns the objective that no feasible point can beat, or NaN if none is known. */
+  public double bound() {
+    return Double.isNaN(parts.bound) && status() == Status.OPTIMAL ? objective() : parts.bound;
+  }
+
+  /** Returns {@code |objective - bound| / |objective|}; infinite if either is unknown. */
+  public double gap() {
+    return relativeGap(objective(), bound());
+  }
+
+  @Override
+  public String toString() {
+    return hasValues() ? status() + ", objective " + objective() : status().toString();
+  }
+
+  static double relativeGap(double objective, double bound) {
+    double gap = objective == bound ? 0 : Math.abs(objective - bound) / Math.abs(objective);
+    return Double.isNaN(gap) ? Double.POSITIVE_INFINITY : gap;
+  }
+
+  private double[] present(double @Nullable [] part, String name) {
+    if (part == null) {
+      throw new IllegalStateException("this " + status() + " solution has no " + name);
+    }
+    return part;
+  }
+
+  /** Collects the parts of a solution. It keeps the arrays it is given, without a copy. */
+  @Internal
+  public static final class Builder {
+    private Status status;
+    private double objective = Double.NaN;
+    private double bound = Double.NaN;
+    private double @Nullable [] values;
+    private double @Nullable [] activities;
+    private double @Nullable [] duals;
+    private double @Nullable [] reducedCosts;
+    private double @Nullable [] farkas;
+    private double @Nullable [] ray;
+    private @Nullable Basis basis;
+    private long iterations;
+    private long nodes;
+
+    private Builder(Status status) {
+      this.status = status;
+    }
+
+    /** Sets the status. */
+    public Builder status(Status status) {
+      this.status = status;
+      return this;
+    }
+
+    /** Sets the values, and from them the activities and the objective. */
+    public Builder values(LinearProgram program, double[] values) {
+      double[] sums = new double[program.rowCount()];
+      objective = program.objectiveConstant();
+      for (int column = 0; column < values.length; column++) {
+        double value = values[column];
+        if (value != 0) {
+          objective += program.cost(column) * value;
+          int end = program.columnStart(column + 1);
+          for (int entry = program.columnStart(column); entry < end; entry++) {
+            sums[program.entryRow(entry)] += program.entryValue(entry) * value;
+          }
+        }
+      }
+      this.values = values;
+      this.activities = sums;
+      return this;
+    }
+
+    /** Sets the duals, and from them the reduced costs. */
+    public Builder duals(LinearProgram program, double[] duals) {
+      double[] reduced = new double[program.columnCount()];
+      for (int column = 0; column < reduced.length; column++) {
+        double sum = program.cost(column);
+        int end = program.columnStart(column + 1);
+        for (int entry = program.columnStart(column); entry < end; entry++) {
+          sum -= program.entryValue(entry) * duals[program.entryRow(entry)];
+        }
+        reduced[column] = sum;
+      }
+      return duals(duals, reduced);
+    }
+
+    /** Sets duals and reduced costs that are known already. */
+    public Builder duals(double[] duals, double[] reducedCosts) {
+      this.duals = duals;
+      this.reducedCosts = reducedCosts;
+      return this;
+    }
+
+    /** Sets the basis. */
+    public Builder basis(Basis basis) {
+      this.basis = basis;
+      return this;
+    }
+
+    /** Sets the proof of infeasibility. */
+    public Builder farkas(double[] farkas) {
+      this.farkas = farkas;
+      return this;
+    }
+
+    /** Sets the proof of unboundedness. */
+    public Builder ray(double[] ray) {
+      this.ray = ray;
+      return this;
+    }
+
+    /** Sets the number of simplex iterations. */
+    public Builder iterations(long iterations) {
+      this.iterations = iterations;
+      return this;
+    }
+
+    /** Sets the number of branch-and-bound nodes. */
+    public Builder nodes(long nodes) {
+      this.nodes = nodes;
+      return this;
+    }
+
+    /** Sets the objective that no feasible point can beat. */
+    public Builder bound(double bound) {
+      this.bound = bound;
+      return this;
+    }
+
+    /** Returns the solution. */
+    public Solution build() {
+      return new Solution(copy());
+    }
+
+    private Builder copy() {
+      Builder copy = new Builder(status);
+      copy.objective = objective;
+      copy.bound = bound;
+      copy.values = values;
+      copy.activities = activities;
+      copy.duals = duals;
+      copy.reducedCosts = reducedCosts;
+      copy.farkas = farkas;
+      copy.ray = ray;
+      copy.basis = basis;
+      copy.iterations = iterations;
+      copy.nodes = nodes;
+      return copy;
+    }
+  }
+}

@@ -1,0 +1,147 @@
+package lpm.core.model;
+
+import java.util.function.Consumer;
+
+/** The settings of a solve. Immutable: each {@code with} method returns a changed copy. */
+public final class SolverOptions {
+  private Method method = Method.AUTOMATIC;
+  private boolean presolve = true;
+  private boolean relaxed;
+  private double timeLimit = Double.POSITIVE_INFINITY;
+  private long iterationLimit = Long.MAX_VALUE;
+  private long nodeLimit = Long.MAX_VALUE;
+  private double gap = 1e-4;
+  private Consumer<Progress> listener = new Silence();
+
+  private SolverOptions() {}
+
+  /** Returns the defaults: presolve, an automatic choice of method, and no limits. */
+  public static SolverOptions defaults() {
+    return new SolverOptions();
+  }
+
+  /** Chooses the simplex method. */
+  public SolverOptions withMethod(Method method) {
+    SolverOptions copy = copy();
+    copy.method = method;
+    return copy;
+  }
+
+  /** Sets whether a solve without a starting basis first reduces the problem. */
+  public SolverOptions withPresolve(boolean presolve) {
+    SolverOptions copy = copy();
+    copy.presolve = presolve;
+    return copy;
+  }
+
+  /** Sets whether integer columns may take fractional values. */
+  public SolverOptions withRelaxed(boolean relaxed) {
+    SolverOptions copy = copy();
+    copy.relaxed = relaxed;
+    return copy;
+  }
+
+  /** Limits the elapsed time of each solve, in seconds. */
+  public SolverOptions withTimeLimit(double seconds) {
+    requireNonnegative("time limit", seconds);
+    SolverOptions copy = copy();
+    copy.timeLimit = seconds;
+    return copy;
+  }
+
+  /** Limits the simplex iterations of each solve. */
+  public SolverOptions withIterationLimit(long iterations) {
+    requireNonnegative("iteration limit", (double) iterations);
+    SolverOptions copy = copy();
+    copy.iterationLimit = iterations;
+    return copy;
+  }
+
+  /** Limits the branch-and-bound nodes of each solve. */
+  public SolverOptions withNodeLimit(long nodes) {
+    requireNonnegative("node limit", (double) nodes);
+    SolverOptions copy = copy();
+    copy.nodeLimit = nodes;
+    return copy;
+  }
+
+  /** Sets the {@linkplain Solution#gap gap} at which an integer solution counts as optimal. */
+  public SolverOptions withGap(double gap) {
+    requireNonnegative("gap", gap);
+    SolverOptions copy = copy();
+    copy.gap = gap;
+    return copy;
+  }
+
+  /** Sets who is told of progress, on the solving thread and up to ten times a second. */
+  public SolverOptions withListener(Consumer<Progress> listener) {
+    SolverOptions copy = copy();
+    copy.listener = listener;
+    return copy;
+  }
+
+  /** Returns the simplex method. */
+  public Method method() {
+    return method;
+  }
+
+  /** Returns whether a solve without a starting basis first reduces the problem. */
+  public boolean presolve() {
+    return presolve;
+  }
+
+  /** Returns whether integer columns may take fractional values. */
+  public boolean relaxed() {
+    return relaxed;
+  }
+
+  /** Returns the time limit in seconds, infinite by default. */
+  public double timeLimit() {
+    return timeLimit;
+  }
+
+  /** Returns the limit on simplex iterations, {@code Long.MAX_VALUE} by default. */
+  public long iterationLimit() {
+    return iterationLimit;
+  }
+
+  /** Returns the limit on nodes, {@code Long.MAX_VALUE} by default. */
+  public long nodeLimit() {
+    return nodeLimit;
+  }
+
+  /** Returns the gap at which an integer solution counts as optimal, 1e-4 by default. */
+  public double gap() {
+    return gap;
+  }
+
+  /** Returns who is told of progress. */
+  public Consumer<Progress> listener() {
+    return listener;
+  }
+
+  private SolverOptions copy() {
+    SolverOptions copy = new SolverOptions();
+    copy.method = method;
+    copy.presolve = presolve;
+    copy.relaxed = relaxed;
+    copy.timeLimit = timeLimit;
+    copy.iterationLimit = iterationLimit;
+    copy.nodeLimit = nodeLimit;
+    copy.gap = gap;
+    copy.listener = listener;
+    return copy;
+  }
+
+  private static void requireNonnegative(String setting, double value) {
+    if (value < 0 || Double.isNaN(value)) {
+      throw new IllegalArgumentException("the " + setting + " must be 0 or more, not " + value);
+    }
+  }
+
+  /** A class, because the first lambda costs a short run tens of milliseconds. */
+  private static final class Silence implements Consumer<Progress> {
+    @Override
+    public void accept(Progress progress) {}
+  }
+}
