@@ -1,0 +1,79 @@
+package lpm.core.presolve;
+
+import lpm.core.model.BasisStatus;
+
+/**
+ * Uses an equation {@code a·x + b·y = r} to remove x, after handing its bounds over to y.
+ *
+ * @param removed the entry a
+ * @param kept the entry b
+ * @param bounds the bounds of y
+ */
+record DoubletonEquation(Problem problem, int removed, int kept, Tightening bounds)
+    implements Undo {
+  /** The pivot may be this many times smaller than the other entry, if that saves fill. */
+  private static final double LARGEST_FACTOR = 1e3;
+
+  static void reduce(Problem problem, int row) {
+    int first = problem.rows.first(row);
+    int second = problem.rows.next(first);
+    int better = isBetterPivot(problem, first, second) ? first : second;
+    int other = first + second - better;
+    if (!eliminate(problem, better, other) && !isSmallPivot(problem, other, better)) {
+      eliminate(problem, other, better);
+    }
+  }
+
+  private static boolean isBetterPivot(Problem problem, int entry, int other) {
+    if (isSmallPivot(problem, entry, other) || isSmallPivot(problem, other, entry)) {
+      return isSmallPivot(problem, other, entry);
+    }
+    int size = problem.columns.size(problem.columns.of(entry));
+    int otherSize = problem.columns.size(problem.columns.of(other));
+    return size != otherSize
+        ? size < otherSize
+        : Math.abs(problem.value(entry)) >= Math.abs(problem.value(other));
+  }
+
+  private static boolean isSmallPivot(Problem problem, int entry, int other) {
+    return LARGEST_FACTOR * Math.abs(problem.value(entry)) < Math.abs(problem.value(other));
+  }
+
+  private static boolean eliminate(Problem problem, int removed, int kept) {
+    int x = problem.columns.of(removed);
+    int y = problem.columns.of(kept);
+    double a = problem.value(removed);
+    double b = problem.value(kept);
+    double r = problem.rowLower[problem.rows.of(removed)];
+    Tightening bounds =
+        Tightening.ofColumn(
+            problem,
+            y,
+            Tolerance.sum(r, -a * problem.lower[x]) / b,
+            Tolerance.sum(r, -a * problem.upper[x]) / b);
+    if (bounds.isEmpty() || !Substitution.keepsIntegrality(problem, removed, r)) {
+      return false;
+    }
+    if (bounds.changesAnything()) {
+      problem.setBounds(y, bounds.lower(), bounds.upper());
+      problem.undos.add(new DoubletonEquation(problem, removed, kept, bounds));
+    }
+    Substitution.apply(problem, removed);
+    return true;
+  }
+
+  /** The substitution has made x basic. If y rests on a bound that was x's, they change places. */
+  @Override
+  public void undo(Point point) {
+    int x = problem.columns.of(removed);
+    int y = problem.columns.of(kept);
+    BasisStatus status = point.columnStatus[y];
+    if (bounds.isNew(status)) {
+      double moreDual = point.reducedCost[y] / problem.value(kept);
+      point.bindEquation(problem.rows.of(kept), moreDual);
+      point.reducedCost[x] = -problem.value(removed) * moreDual;
+      point.columnStatus[x] = Point.scaled(status, -problem.value(kept) / problem.value(removed));
+      point.makeColumnBasic(y);
+    }
+  }
+}

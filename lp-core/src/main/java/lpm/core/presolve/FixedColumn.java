@@ -1,0 +1,64 @@
+package lpm.core.presolve;
+
+import static lpm.core.model.BasisStatus.AT_LOWER;
+import static lpm.core.model.BasisStatus.AT_UPPER;
+import static lpm.core.presolve.Lines.NONE;
+
+import lpm.core.model.BasisStatus;
+
+/**
+ * Removes a column whose value is known, and moves its terms into the row bounds and the constant.
+ *
+ * @param status where the column was put, or BASIC if its bounds are equal and its reduced cost is
+ *     to say which of them holds it
+ */
+record FixedColumn(Problem problem, int column, BasisStatus status) implements Undo {
+  /** Removes a column if its bounds are equal. */
+  static boolean reduce(Problem problem, int column) {
+    if (problem.lower[column] != problem.upper[column]) {
+      return false;
+    }
+    fix(problem, column, BasisStatus.BASIC);
+    return true;
+  }
+
+  /** Removes a column at a finite bound, or at zero for the status FREE. */
+  static void fix(Problem problem, int column, BasisStatus status) {
+    FixedColumn fixed = new FixedColumn(problem, column, status);
+    double value = fixed.value();
+    Lines columns = problem.columns;
+    problem.removeColumn(column);
+    if (value != 0) {
+      problem.addConstant(problem.cost[column] * value);
+      for (int entry = columns.first(column); entry != NONE; entry = columns.next(entry)) {
+        problem.shiftRow(problem.rows.of(entry), -problem.value(entry) * value);
+      }
+    }
+    problem.undos.add(fixed);
+  }
+
+  /** Fixes a column at its bound in a direction (1 or -1), and tells whether it has one there. */
+  static boolean push(Problem problem, int column, int direction) {
+    if (Double.isInfinite((direction > 0 ? problem.upper : problem.lower)[column])) {
+      return false;
+    }
+    fix(problem, column, direction > 0 ? AT_UPPER : AT_LOWER);
+    return true;
+  }
+
+  private double value() {
+    return switch (status) {
+      case AT_LOWER, BASIC -> problem.lower[column];
+      case AT_UPPER -> problem.upper[column];
+      case FREE -> 0;
+    };
+  }
+
+  @Override
+  public void undo(Point point) {
+    point.restoreColumn(problem, column, value());
+    point.addToActivities(problem, column, value());
+    point.columnStatus[column] =
+        status == BasisStatus.BASIC ? Point.pressedBy(point.reducedCost[column]) : status;
+  }
+}

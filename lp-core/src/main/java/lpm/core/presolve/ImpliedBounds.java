@@ -1,0 +1,50 @@
+package lpm.core.presolve;
+
+import static lpm.core.presolve.Lines.NONE;
+
+/**
+ * The bounds that rows put on a column, given the bounds of the other columns.
+ *
+ * <p>Only stated bounds enter, never implied ones, so two columns cannot vouch for each other.
+ */
+final class ImpliedBounds {
+  private ImpliedBounds() {}
+
+  /** Returns how far an entry's row lets its column go in a direction (1 is up, -1 is down). */
+  static double byRow(Problem problem, int entry, int direction) {
+    int row = problem.rows.of(entry);
+    double value = problem.value(entry);
+    return value * direction > 0
+        ? Tolerance.sum(problem.rowUpper[row], -problem.activities.leastWithout(entry)) / value
+        : Tolerance.sum(problem.rowLower[row], -problem.activities.mostWithout(entry)) / value;
+  }
+
+  /** Returns how far all its rows let a column go in a direction. */
+  static double byRows(Problem problem, int column, int direction) {
+    Lines columns = problem.columns;
+    double reach = Double.POSITIVE_INFINITY;
+    for (int entry = columns.first(column); entry != NONE; entry = columns.next(entry)) {
+      reach = Math.min(reach, direction * byRow(problem, entry, direction));
+    }
+    return direction * reach;
+  }
+
+  /** Tells whether a column's bound in a direction could be dropped without gaining any point. */
+  static boolean isRedundant(Problem problem, int column, int direction) {
+    double bound = direction > 0 ? problem.upper[column] : -problem.lower[column];
+    return bound == Double.POSITIVE_INFINITY
+        || Tolerance.atMost(direction * byRows(problem, column, direction), bound);
+  }
+
+  /** Tells whether no feasible point has a column at its bound in a direction. */
+  static boolean isUnreachable(Problem problem, int column, int direction) {
+    double bound = direction > 0 ? problem.upper[column] : -problem.lower[column];
+    return bound == Double.POSITIVE_INFINITY
+        || Tolerance.clearlyBelow(direction * byRows(problem, column, direction), bound);
+  }
+
+  /** Tells whether both bounds of a column are redundant. */
+  static boolean isFree(Problem problem, int column) {
+    return isRedundant(problem, column, 1) && isRedundant(problem, column, -1);
+  }
+}

@@ -1,0 +1,32 @@
+package lpm.core.presolve;
+
+/** Rounds the bounds of an integer column, and tightens them to what its rows allow. No undo. */
+final class IntegerBounds {
+  /** A bound larger than this helps no search, and spoils the sums that it enters. */
+  private static final double LARGEST_BOUND = 1e8;
+
+  private IntegerBounds() {}
+
+  static void round(Problem problem, int column) {
+    double lower = Tolerance.roundUp(problem.lower[column]);
+    double upper = Tolerance.roundDown(problem.upper[column]);
+    problem.setBounds(column, lower, upper);
+  }
+
+  static void tighten(Problem problem, int column) {
+    double lower = ImpliedBounds.byRows(problem, column, -1);
+    double upper = ImpliedBounds.byRows(problem, column, 1);
+    if (lower > upper) {
+      return;
+    }
+    Tightening bounds =
+        Tightening.ofColumn(
+            problem,
+            column,
+            Math.abs(lower) < LARGEST_BOUND ? lower : Double.NEGATIVE_INFINITY,
+            Math.abs(upper) < LARGEST_BOUND ? upper : Double.POSITIVE_INFINITY);
+    if (!bounds.isEmpty()) {
+      problem.setBounds(column, bounds.lower(), bounds.upper());
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package lpm.core.presolve;
+
+import static lpm.core.presolve.Lines.NONE;
+
+import java.util.Arrays;
+
+/**
+ * A sparse matrix that can be walked by row and by column, and changed in constant time an entry.
+ *
+ * <p>Invariant: an entry's number is never used again, and its value is zero only once it has
+ * cancelled.
+ */
+final class Matrix {
+  /** A line up to this length is searched; beyond it a hash table keeps the time linear. */
+  private static final int SHORT_LINE = 48;
+
+  final Lines rows;
+  final Lines columns;
+  private double[] values;
+  private int entryCount;
+
+  /** Entry numbers by row and column, with open addressing. Empty until it is first needed. */
+  private int[] table = {};
+
+  Matrix(int rowCount, int columnCount, int nonzeroCount) {
+    values = new double[nonzeroCount + nonzeroCount / 8 + 16];
+    rows = new Lines(rowCount, values.length);
+    columns = new Lines(columnCount, values.length);
+  }
+
+  double value(int entry) {
+    return values[entry];
+  }
+
+  void setValue(int entry, double value) {
+    values[entry] = value;
+  }
+
+  /** Adds an entry where there is none, and returns its number. */
+  int add(int row, int column, double value) {
+    if (entryCount == values.length) {
+      values = Arrays.copyOf(values, entryCount + entryCount / 2);
+      rows.grow(values.length);
+      columns.grow(values.length);
+      table = new int[0];
+    }
+    int entry = entryCount++;
+    values[entry] = value;
+    rows.link(entry, row);
+    columns.link(entry, column);
+    if (table.length > 0) {
+      table[slot(row, column)] = entry;
+    }
+    return entry;
+  }
+
+  /** Returns the entry of a live row and a live column, or NONE. */
+  int find(int row, int column) {
+    if (Math.min(rows.size(row), columns.size(column)) <= SHORT_LINE) {
+      return rows.size(row) < columns.size(column)
+          ? search(rows, row, columns, column)
+          : search(columns, column, rows, row);
+    }
+    if (table.length == 0) {
+      fillTable();
+    }
+    int entry = table[slot(row, column)];
+    return entry == NONE || values[entry] == 0 ? NONE : entry;
+  }
+
+  /** Returns the largest absolute value in a line. */
+  double largest(Lines lines, int line) {
+    double largest = 0;
+    for (int entry = lines.first(line); entry != NONE; entry = lines.next(entry)) {
+      largest = Math.max(largest, Math.abs(values[entry]));
+    }
+    return largest;
+  }
+
+  private static int search(Lines lines, int line, Lines across, int wanted) {
+    int entry = lines.first(line);
+    while (entry != NONE && across.of(entry) != wanted) {
+      entry = lines.next(entry);
+    }
+    return entry;
+  }
+
+  private void fillTable() {
+    table = new int[values.length + values.length / 2];
+    Arrays.fill(table, NONE);
+    for (int entry = 0; entry < entryCount; entry++) {
+      table[slot(rows.of(entry), columns.of(entry))] = entry;
+    }
+  }
+
+  /** Returns the slot that holds this place, or the empty one where it belongs. */
+  private int slot(int row, int column) {
+    int slot = Math.floorMod(scramble((long) row << Integer.SIZE | column), table.length);
+    while (table[slot] != NONE
+        && (rows.of(table[slot]) != row || columns.of(table[slot]) != column)) {
+      slot = slot + 1 == table.length ? 0 : slot + 1;
+    }
+    return slot;
+  }
+
+  /** Hashes by multiplying with 2⁶⁴ over the golden ratio, twice, so that sums of hashes differ. */
+  static int scramble(long key) {
+    long mixed = key * 0x9E3779B97F4A7C15L;
+    return (int) (((mixed ^ (mixed >>> 29)) * 0x9E3779B97F4A7C15L) >>> Integer.SIZE);
+  }
+}

@@ -1,0 +1,96 @@
+package lpm.core.presolve;
+
+import static lpm.core.presolve.Lines.NONE;
+
+import java.util.Arrays;
+
+/**
+ * Finds rows, or columns, that are multiples of each other. Lines are sorted by a hash of their
+ * entries over their leading one, and only neighbours with equal hashes are compared.
+ */
+abstract class ParallelLines {
+  final Problem problem;
+  private final Lines lines;
+  private final Lines across;
+
+  /** The line being compared with, spread out by position; zero elsewhere. */
+  private final double[] spread;
+
+  ParallelLines(Problem problem, Lines lines, Lines across) {
+    this.problem = problem;
+    this.lines = lines;
+    this.across = across;
+    spread = new double[across.count()];
+  }
+
+  /** Removes one of two lines if it can, given that {@code other = factor · line}. */
+  abstract void merge(int line, int other, double factor);
+
+  final void reduce() {
+    long[] keys = sortedKeys();
+    int leader = NONE;
+    for (int place = 0; place < keys.length; place++) {
+      int line = (int) keys[place];
+      boolean sameHash = place > 0 && (keys[place] ^ keys[place - 1]) >>> Integer.SIZE == 0;
+      double factor = sameHash ? factor(leader, line) : 0;
+      if (factor != 0) {
+        merge(leader, line, factor);
+      }
+      if (lines.isLive(line)) {
+        leader = line;
+      }
+    }
+  }
+
+  private long[] sortedKeys() {
+    int[] live = lines.live();
+    long[] keys = new long[live.length];
+    int count = 0;
+    for (int line : live) {
+      if (lines.size(line) > 0) {
+        keys[count++] = (long) hash(line) << Integer.SIZE | line;
+      }
+    }
+    keys = Arrays.copyOf(keys, count);
+    Arrays.sort(keys);
+    return keys;
+  }
+
+  /** Hashes in single precision, so that rounding rarely parts two lines. Order does not count. */
+  private int hash(int line) {
+    int leading = lines.first(line);
+    for (int entry = leading; entry != NONE; entry = lines.next(entry)) {
+      if (across.of(entry) < across.of(leading)) {
+        leading = entry;
+      }
+    }
+    double scale = 1 / problem.value(leading);
+    int hash = 0;
+    for (int entry = lines.first(line); entry != NONE; entry = lines.next(entry)) {
+      long bits = Float.floatToRawIntBits((float) (problem.value(entry) * scale));
+      hash += Matrix.scramble(bits << Integer.SIZE | across.of(entry));
+    }
+    return hash;
+  }
+
+  /** Returns the factor with {@code other = factor · line}, or zero if there is none. */
+  private double factor(int line, int other) {
+    if (lines.size(line) != lines.size(other)) {
+      return 0;
+    }
+    for (int entry = lines.first(other); entry != NONE; entry = lines.next(entry)) {
+      spread[across.of(entry)] = problem.value(entry);
+    }
+    double factor = spread[across.of(lines.first(line))] / problem.value(lines.first(line));
+    for (int entry = lines.first(line); entry != NONE; entry = lines.next(entry)) {
+      if (Tolerance.sum(spread[across.of(entry)], -factor * problem.value(entry)) != 0) {
+        factor = 0;
+        break;
+      }
+    }
+    for (int entry = lines.first(other); entry != NONE; entry = lines.next(entry)) {
+      spread[across.of(entry)] = 0;
+    }
+    return factor;
+  }
+}

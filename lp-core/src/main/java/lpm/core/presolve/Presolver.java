@@ -1,0 +1,185 @@
+package lpm.core.presolve;
+
+import java.util.List;
+import lpm.core.model.LinearProgram;
+
+/**
+ * Applies reductions until few are left. Andersen and Andersen, "Presolving in linear programming",
+ * 1995.
+ *
+ * <p>Presolve gives no verdict. A reduction that meets a contradiction or an unbounded column
+ * leaves it in the problem, for the solver to find and prove.
+ *
+ * <p>The time is in proportion to the nonzeros: a local test takes constant time and is repeated
+ * only where something changed, and the passes over the whole problem stop once a round of them
+ * removes little.
+ */
+public final class Presolver {
+  /** Another round follows one that removed at least this share of the rows and columns. */
+  private static final double WORTHWHILE_SHARE = 0.005;
+
+  private static final int MOST_ROUNDS = 20;
+
+  private final Problem problem;
+  private final FreeColumns freeColumns;
+  private final boolean hasIntegers;
+  private boolean spendEquations;
+
+  private Presolver(LinearProgram program) {
+    problem = new Problem(program);
+    freeColumns = new FreeColumns(problem, program.nonzeroCount());
+    hasIntegers = program.hasIntegers();
+  }
+
+  /**
+   * Reduces a problem. If it has integer columns the reductions use that, and duals do not carry
+   * over; pass {@link LinearProgram#relaxed} to presolve the relaxation.
+   */
+  public static Presolved presolve(LinearProgram program) {
+    if (hasEmptyBounds(program)) {
+      return new Presolved(program, List.of());
+    }
+    Stage first = ZeroColumns.reduce(program);
+    return new Presolved(
+        program, List.of(first, new Presolver(first.result()).run(first.result())));
+  }
+
+  private static boolean hasEmptyBounds(LinearProgram program) {
+    for (int row = 0; row < program.rowCount(); row++) {
+      if (isEmpty(program.rowLower(row), program.rowUpper(row))) {
+        return true;
+      }
+    }
+    for (int column = 0; column < program.columnCount(); column++) {
+      double lower = program.columnLower(column);
+      double upper = program.columnUpper(column);
+      if (program.isInteger(column)
+          ? isEmpty(Tolerance.roundUp(lower), Tolerance.roundDown(upper))
+          : isEmpty(lower, upper)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isEmpty(double lower, double upper) {
+    return !(upper - lower >= 0); // Two infinities of one sign give NaN.
+  }
+
+  private Stage run(LinearProgram program) {
+    for (int column = 0; hasIntegers && column < program.columnCount(); column++) {
+      if (problem.isInteger(column)) {
+        IntegerBounds.round(problem, column);
+      }
+    }
+    reduceLocally();
+    repeatRounds();
+    if (!Boolean.getBoolean("keepeq")) {
+      spendEquations = true;
+      int before = size();
+      revisitColumns();
+      if (size() < before) {
+        repeatRounds();
+      }
+    }
+    Selection kept = new Selection(problem.rows.live(), problem.columns.live());
+    return new Stage(program, kept.from(problem, program), kept, problem.undos);
+  }
+
+  private void repeatRounds() {
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      int before = size();
+      runRound();
+      if (before - size() <= WORTHWHILE_SHARE * before) {
+        return;
+      }
+    }
+  }
+
+  private int size() {
+    return problem.rows.liveCount() + problem.columns.liveCount();
+  }
+
+  private void runRound() {
+    revisitColumns();
+    for (int column : freeColumns.candidates()) {
+      freeColumns.reduce(column);
+      reduceLocally();
+    }
+    new ParallelRows(problem).reduce();
+    reduceLocally();
+    new ParallelColumns(problem).reduce();
+    reduceLocally();
+    DominatedColumns.reduce(problem);
+    reduceLocally();
+    if (hasIntegers) {
+      tightenIntegers();
+    }
+  }
+
+  /** A change in a row can free its singleton columns without putting them on the worklist. */
+  private void revisitColumns() {
+    for (int column : problem.columns.live()) {
+      if (problem.columns.size(column) == 1) {
+        problem.changedColumns.add(column);
+      }
+    }
+    reduceLocally();
+  }
+
+  private void tightenIntegers() {
+    for (int column : problem.columns.live()) {
+      if (problem.isInteger(column)) {
+        IntegerBounds.tighten(problem, column);
+      }
+    }
+    reduceLocally();
+    for (int row : problem.rows.live()) {
+      LargeCoefficient.reduce(problem, row);
+    }
+    reduceLocally();
+  }
+
+  /** Empties the worklists. Short rows go first, as they need no activities. */
+  private void reduceLocally() {
+    while (true) {
+      if (!problem.shortRows.isEmpty()) {
+        reduceShortRow(problem.shortRows.take());
+      } else if (!problem.changedColumns.isEmpty()) {
+        reduceColumn(problem.changedColumns.take());
+      } else {
+        problem.activities.refresh();
+        if (problem.changedRows.isEmpty()) {
+          return;
+        }
+        reduceRow(problem.changedRows.take());
+      }
+    }
+  }
+
+  private void reduceShortRow(int row) {
+    if (!problem.rows.isLive(row)) {
+      return;
+    }
+    if (problem.rows.size(row) == 1) {
+      SingletonRow.reduce(problem, row);
+    } else if (problem.rows.size(row) == 2 && problem.isEquation(row)) {
+      DoubletonEquation.reduce(problem, row);
+    }
+  }
+
+  private void reduceRow(int row) {
+    if (problem.rows.isLive(row) && !ForcingRow.reduce(problem, row)) {
+      RedundantRow.reduce(problem, row);
+    }
+  }
+
+  private void reduceColumn(int column) {
+    if (problem.columns.isLive(column)
+        && !FixedColumn.reduce(problem, column)
+        && !UnlockedColumn.reduce(problem, column)
+        && problem.columns.size(column) == 1) {
+      SingletonColumn.reduce(problem, column, spendEquations);
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package lpm.core.presolve;
+
+import static lpm.core.model.BasisStatus.AT_LOWER;
+import static lpm.core.model.BasisStatus.AT_UPPER;
+import static lpm.core.model.BasisStatus.BASIC;
+
+import lpm.core.model.BasisStatus;
+
+/**
+ * Removes a continuous column with one entry by treating it as its row's slack: the row's bounds
+ * widen by the column's range. If the column is implied free, the row is then redundant.
+ *
+ * <p>This needs a column that costs nothing, or an equation, over which the cost can be spread.
+ *
+ * @param rowLower the row's lower bound before it was widened
+ * @param rowUpper the upper one
+ */
+record SingletonColumn(Problem problem, int entry, double rowLower, double rowUpper)
+    implements Undo {
+  /**
+   * Removes the column if it can.
+   *
+   * @param spendEquation whether an equation may become an inequality, of no use to substitutions
+   */
+  static void reduce(Problem problem, int column, boolean spendEquation) {
+    int entry = problem.columns.first(column);
+    int row = problem.rows.of(entry);
+    if (problem.isInteger(column)) {
+      return;
+    }
+    if (problem.isEquation(row)) {
+      if (spendEquation || ImpliedBounds.isFree(problem, column)) {
+        remove(problem, entry);
+      }
+    } else if (problem.cost[column] == 0 || makeRowTight(problem, entry)) {
+      remove(problem, entry);
+    }
+  }
+
+  private static boolean makeRowTight(Problem problem, int entry) {
+    int column = problem.columns.of(entry);
+    int direction = TightRow.onlyLockedWay(problem, entry);
+    if (direction == 0 || !ImpliedBounds.isRedundant(problem, column, direction)) {
+      return false;
+    }
+    // With that bound gone the column cannot rest on it, so the row's dual gets the right sign.
+    problem.setBounds(
+        column,
+        direction < 0 ? Double.NEGATIVE_INFINITY : problem.lower[column],
+        direction > 0 ? Double.POSITIVE_INFINITY : problem.upper[column]);
+    TightRow.apply(problem, problem.rows.of(entry), TightRow.sideMet(problem, entry, direction));
+    return true;
+  }
+
+  private static void remove(Problem problem, int entry) {
+    int row = problem.rows.of(entry);
+    int column = problem.columns.of(entry);
+    double atLower = problem.value(entry) * problem.lower[column];
+    double atUpper = problem.value(entry) * problem.upper[column];
+    problem.undos.add(
+        new SingletonColumn(problem, entry, problem.rowLower[row], problem.rowUpper[row]));
+    problem.removeColumn(column);
+    Substitution.moveCost(problem, entry);
+    problem.setRowBounds(
+        row,
+        Tolerance.sum(problem.rowLower[row], -Math.max(atLower, atUpper)),
+        Tolerance.sum(problem.rowUpper[row], -Math.min(atLower, atUpper)));
+  }
+
+  /** The column starts at a bound, and moves only as far as the row needs. */
+  @Override
+  public void undo(Point point) {
+    int row = problem.rows.of(entry);
+    int column = problem.columns.of(entry);
+    double coefficient = problem.value(entry);
+    BasisStatus start = Statuses.resting(problem.lower[column], problem.upper[column]);
+    double startValue = Statuses.valueAt(start, problem.lower[column], problem.upper[column]);
+    double rest = point.activity[row];
+    double unmoved = rest + coefficient * startValue;
+    double activity = Math.max(rowLower, Math.min(rowUpper, unmoved));
+    point.activity[row] = activity;
+    point.value[column] =
+        activity == unmoved ? startValue : Tolerance.sum(activity, -rest) / coefficient;
+    point.reducedCost[column] = -coefficient * point.dual[row];
+
+    if (point.rowStatus[row] != BASIC) {
+      point.columnStatus[column] = Point.scaled(point.rowStatus[row], -coefficient);
+    } else if (activity != unmoved || rowLower == rowUpper) {
+      point.rowStatus[row] = activity > unmoved ? AT_LOWER : AT_UPPER;
+      point.makeColumnBasic(column);
+    } else {
+      point.columnStatus[column] = start;
+    }
+    if (rowLower == rowUpper) {
+      point.bindEquation(row, point.costWeight * problem.cost[column] / coefficient);
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package lpm.core.presolve;
+
+import lpm.core.model.BasisStatus;
+
+/** Turns a row with one entry into bounds on that entry's column. */
+record SingletonRow(Problem problem, int entry, Tightening bounds) implements Undo {
+  static void reduce(Problem problem, int row) {
+    int entry = problem.rows.first(row);
+    int column = problem.columns.of(entry);
+    double value = problem.value(entry);
+    Tightening bounds =
+        Tightening.ofColumn(
+            problem, column, problem.rowLower[row] / value, problem.rowUpper[row] / value);
+    if (!bounds.isEmpty()) {
+      problem.removeRow(row);
+      problem.setBounds(column, bounds.lower(), bounds.upper());
+      problem.undos.add(new SingletonRow(problem, entry, bounds));
+    }
+  }
+
+  /** If the column rests on a bound that was the row's, the row takes over its reduced cost. */
+  @Override
+  public void undo(Point point) {
+    int row = problem.rows.of(entry);
+    int column = problem.columns.of(entry);
+    point.restoreRow(problem, row);
+    BasisStatus status = point.columnStatus[column];
+    if (bounds.isNew(status)) {
+      point.dual[row] = point.reducedCost[column] / problem.value(entry);
+      point.rowStatus[row] = Point.scaled(status, problem.value(entry));
+      point.makeColumnBasic(column);
+    }
+  }
+}

@@ -1,0 +1,32 @@
+package lpm.core.presolve;
+
+import java.util.List;
+import lpm.core.model.LinearProgram;
+
+/** The way from one problem to a smaller one: what was kept, and the steps in their order. */
+record Stage(LinearProgram source, LinearProgram result, Selection kept, List<Undo> undos) {
+  /** Turns a point of the result into one of the source. */
+  @SuppressWarnings("ReferenceEquality") // A stage that did nothing hands its source on.
+  Point restore(Point small) {
+    if (result == source) {
+      return small;
+    }
+    Point point = new Point(source.rowCount(), source.columnCount(), small.costWeight);
+    for (int place = 0; place < result.rowCount(); place++) {
+      int row = kept.row(place);
+      point.activity[row] = small.activity[place];
+      point.dual[row] = small.dual[place];
+      point.rowStatus[row] = small.rowStatus[place];
+    }
+    for (int place = 0; place < result.columnCount(); place++) {
+      int column = kept.column(place);
+      point.value[column] = small.value[place];
+      point.reducedCost[column] = small.reducedCost[place];
+      point.columnStatus[column] = small.columnStatus[place];
+    }
+    for (int step = undos.size() - 1; step >= 0; step--) {
+      undos.get(step).undo(point);
+    }
+    return point;
+  }
+}

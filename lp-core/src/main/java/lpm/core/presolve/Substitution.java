@@ -1,0 +1,78 @@
+package lpm.core.presolve;
+
+import static lpm.core.presolve.Lines.NONE;
+
+/**
+ * Solves an equation for one of its columns, and puts the result into the other rows and the
+ * objective. The column's bounds are lost, so the caller must know that they will hold.
+ *
+ * @param pivot the entry of the equation and the column
+ */
+record Substitution(Problem problem, int pivot) implements Undo {
+  static void apply(Problem problem, int pivot) {
+    Lines columns = problem.columns;
+    int row = problem.rows.of(pivot);
+    int column = columns.of(pivot);
+    problem.removeColumn(column);
+    problem.removeRow(row);
+    for (int entry = columns.first(column); entry != NONE; entry = columns.next(entry)) {
+      if (entry != pivot) {
+        subtract(problem, row, problem.value(entry) / problem.value(pivot), problem.rows.of(entry));
+      }
+    }
+    moveCost(problem, pivot);
+    problem.undos.add(new Substitution(problem, pivot));
+  }
+
+  /** Spreads the cost of a removed column over the rest of the equation that defines it. */
+  static void moveCost(Problem problem, int pivot) {
+    Lines rows = problem.rows;
+    int row = rows.of(pivot);
+    double factor = problem.cost[problem.columns.of(pivot)] / problem.value(pivot);
+    if (factor != 0) {
+      problem.addConstant(factor * problem.rowLower[row]);
+      for (int entry = rows.first(row); entry != NONE; entry = rows.next(entry)) {
+        problem.addCost(problem.columns.of(entry), -factor * problem.value(entry));
+      }
+    }
+  }
+
+  /** Tells whether the pivot's column will be whole, if it must be, whenever the others are. */
+  static boolean keepsIntegrality(Problem problem, int pivot, double rightHandSide) {
+    if (!problem.isInteger(problem.columns.of(pivot))) {
+      return true;
+    }
+    Lines rows = problem.rows;
+    for (int entry = rows.first(rows.of(pivot)); entry != NONE; entry = rows.next(entry)) {
+      if (!problem.isInteger(problem.columns.of(entry))
+          || !Tolerance.isWhole(problem.value(entry) / problem.value(pivot))) {
+        return false;
+      }
+    }
+    return Tolerance.isWhole(rightHandSide / problem.value(pivot));
+  }
+
+  private static void subtract(Problem problem, int equation, double factor, int target) {
+    Lines rows = problem.rows;
+    for (int entry = rows.first(equation); entry != NONE; entry = rows.next(entry)) {
+      problem.addToEntry(target, problem.columns.of(entry), -factor * problem.value(entry));
+    }
+    problem.shiftRow(target, -factor * problem.rowLower[equation]);
+  }
+
+  /** The column is basic, and the equation's dual is the one that makes its reduced cost zero. */
+  @Override
+  public void undo(Point point) {
+    int row = problem.rows.of(pivot);
+    int column = problem.columns.of(pivot);
+    double coefficient = problem.value(pivot);
+    double rightHandSide = problem.rowLower[row];
+    point.restoreRow(problem, row);
+    point.restoreColumn(
+        problem, column, Tolerance.sum(rightHandSide, -point.activity[row]) / coefficient);
+    point.addToActivities(problem, column, rightHandSide / coefficient);
+    point.activity[row] = rightHandSide;
+    point.bindEquation(row, point.reducedCost[column] / coefficient);
+    point.makeColumnBasic(column);
+  }
+}

@@ -1,0 +1,48 @@
+package lpm.core.presolve;
+
+/**
+ * Comparisons that forgive rounding and no more. They are far tighter than the solver's: a missed
+ * reduction costs a little time, and a wrong one changes the problem.
+ */
+final class Tolerance {
+  private static final double ABSOLUTE = 1e-11;
+  private static final double RELATIVE = 1e-13;
+  private static final double CANCELLATION = 1e-12;
+  private static final double MARGIN = 1e-7;
+
+  /** A derived bound this close to a whole number is rounded to it, not past it. */
+  private static final double INTEGRALITY = 1e-6;
+
+  private Tolerance() {}
+
+  /** Tells whether {@code left <= right}, up to rounding. Either may be infinite. */
+  static boolean atMost(double left, double right) {
+    return left <= right
+        || left - right < ABSOLUTE + RELATIVE * Math.min(Math.abs(left), Math.abs(right));
+  }
+
+  /** Tells whether {@code left < right} by so much that a solver will tell them apart. */
+  static boolean clearlyBelow(double left, double right) {
+    return right - left > MARGIN * (1 + Math.min(Math.abs(left), Math.abs(right)));
+  }
+
+  /** Adds two numbers, and gives zero where they cancel but for rounding. */
+  static double sum(double left, double right) {
+    double sum = left + right;
+    return Math.abs(sum) < CANCELLATION * Math.abs(left) ? 0 : sum;
+  }
+
+  static boolean isWhole(double value) {
+    return Math.abs(value - Math.rint(value)) <= ABSOLUTE;
+  }
+
+  /** Returns the least whole number that a lower bound allows. */
+  static double roundUp(double lower) {
+    return Math.ceil(lower - INTEGRALITY) + 0.0; // Adding zero turns -0.0 into 0.0.
+  }
+
+  /** Returns the greatest whole number that an upper bound allows. */
+  static double roundDown(double upper) {
+    return Math.floor(upper + INTEGRALITY);
+  }
+}
