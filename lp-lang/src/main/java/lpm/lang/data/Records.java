@@ -1,23 +1,27 @@
 package lpm.lang.data;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import lpm.io.source.Diagnostic;
 import lpm.io.source.InputException;
 import lpm.io.source.Place;
 
-/**
- * Distinct tuples from one block of data, each with its place. Unchanged once the block is read.
- */
+/** The distinct tuples given for one name, each with its place. Unchanged once all data is read. */
 public abstract sealed class Records permits SetRecords, ParameterRecords {
+  /** The records from {@code first} on come from one block or table. */
+  private record Part(int first, Origin origin, long header) {}
+
+  /** A block or table, and how many records it gave. */
+  public record Share(Place place, int count) {}
+
   private final TupleTable tuples;
-  private final Origin origin;
-  private final long header;
+  private final List<Part> parts = new ArrayList<>(1);
   private long[] positions = new long[4];
 
   Records(int dimension, Origin origin, long header) {
     this.tuples = new TupleTable(dimension);
-    this.origin = origin;
-    this.header = header;
+    parts.add(new Part(0, origin, header));
   }
 
   /** The members of a set, or the subscripts of a parameter's values, in the order given. */
@@ -27,12 +31,38 @@ public abstract sealed class Records permits SetRecords, ParameterRecords {
 
   /** Where the block starts. */
   public Place place() {
-    return origin.place(header);
+    return parts.get(0).origin.place(parts.get(0).header);
+  }
+
+  /** Says that the records added from now on come from another table. */
+  public void continueFrom(Origin origin, long header) {
+    if (!lastPart().origin.equals(origin)) {
+      parts.add(new Part(tuples.size(), origin, header));
+    }
+  }
+
+  /** Where the records came from, in order. */
+  public List<Share> shares() {
+    List<Share> shares = new ArrayList<>();
+    for (int index = 0; index < parts.size(); index++) {
+      Part part = parts.get(index);
+      int end = index + 1 < parts.size() ? parts.get(index + 1).first : tuples.size();
+      shares.add(new Share(part.origin.place(part.header), end - part.first));
+    }
+    return shares;
+  }
+
+  private Part lastPart() {
+    return parts.get(parts.size() - 1);
   }
 
   /** Where one record was given. */
   public Place place(int record) {
-    return origin.place(positions[record]);
+    int part = parts.size() - 1;
+    while (parts.get(part).first > record) {
+      part--;
+    }
+    return parts.get(part).origin.place(positions[record]);
   }
 
   /** Adds a tuple and returns its index. */
@@ -40,7 +70,7 @@ public abstract sealed class Records permits SetRecords, ParameterRecords {
     int record = tuples.size();
     if (!tuples.add(tuple)) {
       throw new InputException(
-          Diagnostic.error(origin.place(position), describeRepeat(tuple))
+          Diagnostic.error(lastPart().origin.place(position), describeRepeat(tuple))
               .withNote("it was first given at " + place(tuples.find(tuple))));
     }
     if (record == positions.length) {

@@ -79,6 +79,16 @@ public final class SuppliedData {
     return block;
   }
 
+  /** Starts the values of a parameter, or goes on with those that other data has begun. */
+  public ParameterRecords extend(Declaration.Parameter parameter, Origin origin, long header) {
+    ParameterRecords earlier = parameters[parameter.entity().id()];
+    if (earlier == null) {
+      return open(parameter, origin, header);
+    }
+    earlier.continueFrom(origin, header);
+    return earlier;
+  }
+
   private static InputException computed(Entity entity, Place place) {
     return new InputException(
         Diagnostic.error(place, "`" + entity.name() + "` takes no data: the model computes it")

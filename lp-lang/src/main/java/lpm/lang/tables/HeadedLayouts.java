@@ -1,0 +1,109 @@
+package lpm.lang.tables;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import lpm.io.source.Diagnostic;
+import lpm.io.source.InputException;
+import lpm.io.table.Table;
+import lpm.lang.tree.Declaration;
+import lpm.lang.tree.ModelTree;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the layout of a table whose headings name parameters, as {@code food, cost, calories}. */
+final class HeadedLayouts {
+  private final ModelTree model;
+  private final ModelNames names;
+
+  HeadedLayouts(ModelTree model, ModelNames names) {
+    this.model = model;
+    this.names = names;
+  }
+
+  /**
+   * Returns null if the table is not of this kind.
+   *
+   * @param namesake what the table's own name means, if anything
+   */
+  @Nullable Layout find(Table table, @Nullable Declaration namesake) {
+    Frame frame = Frame.of(table, heading -> names.ofHeading(heading) != null);
+    Map<Integer, Declaration.Parameter> values = new LinkedHashMap<>();
+    Declaration.Parameter last = null;
+    for (Integer column : frame.columns()) {
+      Declaration.Parameter parameter = names.ofHeading(frame.heading(column));
+      if (parameter != null) {
+        values.put(column, parameter);
+        last = parameter;
+      }
+    }
+    if (last == null || !suits(namesake, frame, values)) {
+      return null;
+    }
+    // An index may be headed like an unrelated parameter: t beside `param T`.
+    int arity = last.entity().arity();
+    List<Integer> leading = frame.columns().subList(0, Math.min(arity, frame.columns().size()));
+    values
+        .entrySet()
+        .removeIf(
+            each -> leading.contains(each.getKey()) && each.getValue().entity().arity() != arity);
+    if (frame.columns().size() > values.size() + arity) {
+      frame = frame.withoutRowNumbers();
+    }
+    List<Integer> others = new ArrayList<>(frame.columns());
+    others.removeAll(values.keySet());
+    requireFit(frame, values, last, others.size());
+    return new Layout(
+        frame, true, frame.assign(Index.ofDomain(last.domain(), model), others), values);
+  }
+
+  /** The members along the top of a grid, or down a set's table, may be spelt like parameters. */
+  private static boolean suits(
+      @Nullable Declaration namesake, Frame frame, Map<Integer, Declaration.Parameter> values) {
+    if (namesake instanceof Declaration.SetDeclaration set) {
+      return frame.columns().size() > set.entity().arity() + set.dimension();
+    }
+    int corner = frame.columns().get(0);
+    return namesake == null
+        || values.entrySet().stream()
+            .anyMatch(
+                each ->
+                    each.getValue().entity().id() == namesake.entity().id()
+                        && (each.getKey() != corner || namesake.entity().arity() == 0));
+  }
+
+  private static void requireFit(
+      Frame frame,
+      Map<Integer, Declaration.Parameter> values,
+      Declaration.Parameter last,
+      int spare) {
+    int arity = last.entity().arity();
+    values.forEach(
+        (column, parameter) -> {
+          String name = "`" + parameter.entity().name() + "`";
+          int own = parameter.entity().arity();
+          if (own != arity) {
+            String message =
+                name
+                    + " has "
+                    + subscripts(own)
+                    + ", but `"
+                    + last.entity().name()
+                    + "` in the same table has "
+                    + arity;
+            throw new InputException(
+                Diagnostic.error(frame.table().place(frame.top(), column), message)
+                    .withHelp("give each of them a table of its own"));
+          }
+          if (spare < arity) {
+            String message =
+                name + " has " + subscripts(own) + ", but this table has columns for " + spare;
+            throw new InputException(frame.table().place(frame.top(), column), message);
+          }
+        });
+  }
+
+  private static String subscripts(int count) {
+    return count + (count == 1 ? " subscript" : " subscripts");
+  }
+}
