@@ -14,6 +14,8 @@
 
   <properties>
     <module.name>lpm.io</module.name>
+    <api.sources>lpm/io/*.java,lpm/io/source/*.java</api.sources>
+    <api.none>false</api.none>
   </properties>
 
   <dependencies>

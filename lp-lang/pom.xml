@@ -14,6 +14,8 @@
 
   <properties>
     <module.name>lpm.lang</module.name>
+    <api.sources>lpm/lang/*.java</api.sources>
+    <api.none>false</api.none>
   </properties>
 
   <dependencies>
