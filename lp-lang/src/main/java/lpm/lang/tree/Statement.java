@@ -12,7 +12,12 @@ public sealed interface Statement permits Declaration, Statement.Solve, Statemen
   record Solve(Span span) implements Statement {}
 
   /** A statement that is run for its effect. */
-  sealed interface Action extends Statement {}
+  sealed interface Action extends Statement {
+    /** The tuples for which it is run. */
+    default Indexing domain() {
+      return Indexing.none(span());
+    }
+  }
 
   /** {@code check}. */
   record Check(Indexing domain, Expr condition, Span span) implements Action {}

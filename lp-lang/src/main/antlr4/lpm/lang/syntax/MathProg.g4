@@ -1,0 +1,94 @@
+/*
+ * The model section of GNU MathProg, with lpm's additions.
+ *
+ * One token of lookahead decides every choice. Where two alternatives start alike the first wins,
+ * so an operator or an `else` belongs to the innermost expression that can take it.
+ *
+ * The grammar does not tell numbers from sets or conditions, nor `i in S` as a test from `i in S`
+ * as a loop: that takes the declarations, and the checker can explain a mistake better.
+ */
+grammar MathProg;
+
+// A model is a list of statements, up to `data;`, `end;` or the end of the file.
+statement
+  : keyword=('set' | 'param' | 'var') header attribute* ';'              # declaration
+  | sense=('minimize' | 'maximize') header ':' expression ';'            # objective
+  | 'solve' ';'                                                          # solve
+  | 'table' header (tableIn | tableOut) ';'                              # table
+  | 'include' STRING ';'                                                 # include
+  | action                                                               # run
+  | ';'                                                                  # empty
+  | ('s.t.' | ('subject' | 'subj') 'to')? header ':' union bound* ';'    # constraint
+  ;
+
+header    : name alias=STRING? braces? ;
+bound     : ','? comparator union ;
+attribute
+  : ','? ( keyword=('integer' | 'binary' | 'logical' | 'symbolic' | 'ordered' | 'circular')
+         | (keyword=('dimen' | 'within' | 'in' | ':=' | 'default') | comparator) union
+         )
+  ;
+
+action
+  : 'check' braces? ':'? expression ';'                                  # check
+  | 'display' braces? ':'? expressions ';'                               # display
+  | 'printf' braces? ':'? values+=union (',' values+=union)*
+      (redirect=('>' | '>>') file=union)? ';'                            # printf
+  | 'for' braces ':'? (action | '{' (action | ';')* '}')                 # for
+  ;
+
+tableIn   : 'IN' driver (set=name '<' '-')? '[' keys+=name (',' keys+=name)* ']' (',' input)* ;
+tableOut  : 'OUT' driver output (',' output)* ;
+driver    : concatenation (','? concatenation)* ':' ;
+input     : parameter=name ('~' field=name)? ;
+output    : concatenation ('~' field=name)? ;
+
+// Expressions, from the loosest operator to the tightest.
+expressions   : expression (',' expression)* ;
+expression    : conjunction (('or' | '||') conjunction)* ;
+conjunction   : negation (('and' | '&&') negation)* ;
+negation      : ('not' | '!') negation | relation ;
+relation      : union ((comparator | containment) union)? ;
+comparator    : '<' | '<=' | '=' | '==' | '>=' | '>' | '<>' | '!=' ;
+containment   : negated=('not' | '!')? keyword=('in' | 'within') ;
+union         : intersection (('union' | 'diff' | 'symdiff') intersection)* ;
+intersection  : cross ('inter' cross)* ;
+cross         : range ('cross' range)* ;
+range         : concatenation ('..' concatenation ('by' concatenation)?)? ;
+concatenation : sum ('&' sum)* ;
+sum           : product (('+' | '-' | 'less') product)* ;
+product       : signed (('*' | '/' | 'div' | 'mod') signed)* ;
+signed        : ('+' | '-') signed | power ;
+power         : primary (('^' | '**') signed)? ;
+
+primary
+  : NUMBER                                                               # number
+  | STRING                                                               # string
+  | operator=('sum' | 'prod' | 'min' | 'max') braces product             # reduction
+  | operator=('forall' | 'exists') braces conjunction                    # quantifier
+  | operator='setof' braces concatenation                                # setof
+  | 'if' expression 'then' then=union ('else' otherwise=union)?          # conditional
+  | '(' expressions ')'                                                  # tuple
+  | braces                                                               # collection
+  | name (arguments | subscripts? ('.' suffix=name)?)                    # reference
+  ;
+
+arguments  : '(' expressions? ')' ;
+subscripts : '[' expressions ']' ;
+braces     : '{' (expressions (':' condition=expression)?)? '}' ;
+
+// These words are not reserved. The scanner gives `sum` to `setof` as keywords only before `{`,
+// and `include` only before a string that no `:` or `{` follows.
+name
+  : NAME
+  | 'set' | 'param' | 'var' | 'minimize' | 'maximize' | 'subject' | 'subj' | 'to' | 'solve'
+  | 'table' | 'IN' | 'OUT' | 'include' | 'check' | 'display' | 'printf' | 'for'
+  | 'integer' | 'binary' | 'logical' | 'symbolic' | 'ordered' | 'circular' | 'dimen' | 'default'
+  | 'sum' | 'prod' | 'min' | 'max' | 'forall' | 'exists' | 'setof'
+  ;
+
+// ModelScanner reads these tokens. The generated lexer is slow to start, and serves as its test.
+NAME    : [_a-zA-Z\u00C0-\u1FFF] [_a-zA-Z0-9\u00C0-\u1FFF]* ; // And the letters of other scripts.
+NUMBER  : ([0-9]+ ({_input.LA(2) != '.'}? '.' [0-9]*)? | '.' [0-9]+) ([eE] [+-]? [0-9]+)? ;
+STRING  : '\'' (~['\r\n] | '\'\'')* '\'' | '"' (~["\r\n] | '""')* '"' ;
+BLANK   : ([ \t\r\n\f\u000B] | '#' ~[\r\n]* | '/*' .*? '*/') -> skip ;
