@@ -63,7 +63,7 @@ final class DominatedColumns {
 
   /** Fixes a column at its bound in a direction, if moving that way can never cost anything. */
   private boolean fix(int column, int direction) {
-    if (Double.isInfinite((direction > 0 ? problem.upper : problem.lower)[column])) {
+    if (Double.isInfinite(problem.bound(column, direction))) {
       return false;
     }
     Lines columns = problem.columns;

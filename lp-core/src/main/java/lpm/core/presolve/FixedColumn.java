@@ -39,7 +39,7 @@ record FixedColumn(Problem problem, int column, BasisStatus status) implements U
 
   /** Fixes a column at its bound in a direction (1 or -1), and tells whether it has one there. */
   static boolean push(Problem problem, int column, int direction) {
-    if (Double.isInfinite((direction > 0 ? problem.upper : problem.lower)[column])) {
+    if (Double.isInfinite(problem.bound(column, direction))) {
       return false;
     }
     fix(problem, column, direction > 0 ? AT_UPPER : AT_LOWER);

@@ -56,21 +56,15 @@ final class FreeColumns {
       return;
     }
     int pivot = choosePivot(column);
-    if (pivot == NONE || !staysSparse(pivot)) {
-      return;
+    if (pivot != NONE && staysSparse(pivot)) {
+      Substitution.apply(problem, pivot);
     }
-    int row = rows.of(pivot);
-    if (!problem.isEquation(row)) {
-      int direction = TightRow.onlyLockedWay(problem, pivot);
-      TightRow.apply(problem, row, TightRow.sideMet(problem, pivot, direction));
-    }
-    Substitution.apply(problem, pivot);
   }
 
   private long leastMarkowitzCost(int column) {
     long least = Long.MAX_VALUE;
     for (int entry = columns.first(column); entry != NONE; entry = columns.next(entry)) {
-      if (!Double.isNaN(rightHandSide(entry))) {
+      if (problem.isEquation(rows.of(entry))) {
         least = Math.min(least, markowitzCost(entry));
       }
     }
@@ -79,18 +73,6 @@ final class FreeColumns {
 
   private long markowitzCost(int pivot) {
     return (rows.size(rows.of(pivot)) - 1L) * (columns.size(columns.of(pivot)) - 1L);
-  }
-
-  /** Returns the value at which an entry's row is, or can be made, an equation; otherwise NaN. */
-  private double rightHandSide(int entry) {
-    int row = rows.of(entry);
-    if (problem.isEquation(row)) {
-      return problem.rowLower[row];
-    }
-    int direction = TightRow.onlyLockedWay(problem, entry);
-    return direction == 0
-        ? Double.NaN
-        : TightRow.bound(problem, row, TightRow.sideMet(problem, entry, direction));
   }
 
   /** Returns the column's stable pivot in the shortest row, or NONE. */
@@ -106,18 +88,17 @@ final class FreeColumns {
   }
 
   private boolean isPivot(int entry, double largestInColumn) {
-    double rightHandSide = rightHandSide(entry);
-    if (Double.isNaN(rightHandSide)) {
+    int row = rows.of(entry);
+    if (!problem.isEquation(row)) {
       return false;
     }
-    int row = rows.of(entry);
     double allowed = Math.abs(problem.value(entry)) / PIVOT_SHARE;
     if (largestInColumn > allowed || problem.isInteger(columns.of(entry))) {
       workLeft -= rows.size(row);
     }
     return workLeft > 0
         && (largestInColumn <= allowed || problem.matrix.largest(rows, row) <= allowed)
-        && Substitution.keepsIntegrality(problem, entry, rightHandSide);
+        && Substitution.keepsIntegrality(problem, entry, problem.rowLower[row]);
   }
 
   /** Tells whether a pivot's fill exceeds the entries that it removes by little enough. */

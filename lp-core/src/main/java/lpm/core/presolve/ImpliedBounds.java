@@ -12,11 +12,18 @@ final class ImpliedBounds {
 
   /** Returns how far an entry's row lets its column go in a direction (1 is up, -1 is down). */
   static double byRow(Problem problem, int entry, int direction) {
-    int row = problem.rows.of(entry);
+    double[] bounds = problem.value(entry) * direction > 0 ? problem.rowUpper : problem.rowLower;
+    return byRowBound(problem, entry, bounds[problem.rows.of(entry)], direction);
+  }
+
+  /** Returns the same for a given bound on the side of the row that the column moves towards. */
+  static double byRowBound(Problem problem, int entry, double bound, int direction) {
     double value = problem.value(entry);
-    return value * direction > 0
-        ? Tolerance.sum(problem.rowUpper[row], -problem.activities.leastWithout(entry)) / value
-        : Tolerance.sum(problem.rowLower[row], -problem.activities.mostWithout(entry)) / value;
+    double others =
+        value * direction > 0
+            ? problem.activities.leastWithout(entry)
+            : problem.activities.mostWithout(entry);
+    return Tolerance.sum(bound, -others) / value;
   }
 
   /** Returns how far all its rows let a column go in a direction. */
@@ -31,14 +38,14 @@ final class ImpliedBounds {
 
   /** Tells whether a column's bound in a direction could be dropped without gaining any point. */
   static boolean isRedundant(Problem problem, int column, int direction) {
-    double bound = direction > 0 ? problem.upper[column] : -problem.lower[column];
+    double bound = direction * problem.bound(column, direction);
     return bound == Double.POSITIVE_INFINITY
         || Tolerance.atMost(direction * byRows(problem, column, direction), bound);
   }
 
   /** Tells whether no feasible point has a column at its bound in a direction. */
   static boolean isUnreachable(Problem problem, int column, int direction) {
-    double bound = direction > 0 ? problem.upper[column] : -problem.lower[column];
+    double bound = direction * problem.bound(column, direction);
     return bound == Double.POSITIVE_INFINITY
         || Tolerance.clearlyBelow(direction * byRows(problem, column, direction), bound);
   }

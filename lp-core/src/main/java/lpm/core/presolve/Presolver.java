@@ -73,6 +73,7 @@ public final class Presolver {
       }
     }
     reduceLocally();
+    DependentEquations.reduce(problem);
     repeatRounds();
     if (!Boolean.getBoolean("keepeq")) {
       spendEquations = true;
@@ -102,10 +103,15 @@ public final class Presolver {
 
   private void runRound() {
     revisitColumns();
+    for (int column : problem.columns.live()) {
+      TightRow.reduce(problem, column);
+    }
+    reduceLocally();
     for (int column : freeColumns.candidates()) {
       freeColumns.reduce(column);
       reduceLocally();
     }
+    ImpliedRows.reduce(problem);
     new ParallelRows(problem).reduce();
     reduceLocally();
     new ParallelColumns(problem).reduce();

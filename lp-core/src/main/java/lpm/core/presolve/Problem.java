@@ -87,6 +87,11 @@ final class Problem {
     return rowLower[row] == rowUpper[row];
   }
 
+  /** Returns a column's upper bound for the direction 1, and its lower bound for -1. */
+  double bound(int column, int direction) {
+    return direction > 0 ? upper[column] : lower[column];
+  }
+
   /** Returns what the reductions have added to the objective's constant. */
   double constant() {
     return constant;

@@ -24,32 +24,13 @@ record SingletonColumn(Problem problem, int entry, double rowLower, double rowUp
    */
   static void reduce(Problem problem, int column, boolean spendEquation) {
     int entry = problem.columns.first(column);
-    int row = problem.rows.of(entry);
-    if (problem.isInteger(column)) {
-      return;
-    }
-    if (problem.isEquation(row)) {
-      if (spendEquation || ImpliedBounds.isFree(problem, column)) {
-        remove(problem, entry);
-      }
-    } else if (problem.cost[column] == 0 || makeRowTight(problem, entry)) {
+    boolean removable =
+        problem.isEquation(problem.rows.of(entry))
+            ? spendEquation || ImpliedBounds.isFree(problem, column)
+            : problem.cost[column] == 0;
+    if (removable && !problem.isInteger(column)) {
       remove(problem, entry);
     }
-  }
-
-  private static boolean makeRowTight(Problem problem, int entry) {
-    int column = problem.columns.of(entry);
-    int direction = TightRow.onlyLockedWay(problem, entry);
-    if (direction == 0 || !ImpliedBounds.isRedundant(problem, column, direction)) {
-      return false;
-    }
-    // With that bound gone the column cannot rest on it, so the row's dual gets the right sign.
-    problem.setBounds(
-        column,
-        direction < 0 ? Double.NEGATIVE_INFINITY : problem.lower[column],
-        direction > 0 ? Double.POSITIVE_INFINITY : problem.upper[column]);
-    TightRow.apply(problem, problem.rows.of(entry), TightRow.sideMet(problem, entry, direction));
-    return true;
   }
 
   private static void remove(Problem problem, int entry) {

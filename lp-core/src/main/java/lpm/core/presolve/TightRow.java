@@ -6,6 +6,51 @@ import lpm.core.model.BasisStatus;
 
 /** Turns an inequality into an equation, where some optimum is known to hold it at one bound. */
 record TightRow(int row, BasisStatus side) implements Undo {
+  /**
+   * Looks for a way that a column can move at no loss, with one row alone to stop it. That row can
+   * be made tight, which is done if the equation then lets the column be removed.
+   */
+  static void reduce(Problem problem, int column) {
+    if (problem.cost[column] >= 0 && problem.downLocks[column] == 1) {
+      reduce(problem, column, -1);
+    }
+    if (problem.cost[column] <= 0 && problem.upLocks[column] == 1) {
+      reduce(problem, column, 1);
+    }
+  }
+
+  private static void reduce(Problem problem, int column, int direction) {
+    int entry = problem.columns.first(column);
+    while (!problem.locks(entry, direction)) {
+      entry = problem.columns.next(entry);
+    }
+    int row = problem.rows.of(entry);
+    BasisStatus side = Point.pressedBy(-direction * problem.value(entry));
+    double bound = bound(problem, row, side);
+    if (problem.isEquation(row)
+        || !ImpliedBounds.isRedundant(problem, column, direction)
+        || !freesColumn(problem, entry, bound, -direction)
+        || !Substitution.keepsIntegrality(problem, entry, bound)) {
+      return;
+    }
+    // With that bound gone the column cannot rest on it, so the row's dual gets the right sign.
+    problem.setBounds(
+        column,
+        direction < 0 ? Double.NEGATIVE_INFINITY : problem.lower[column],
+        direction > 0 ? Double.POSITIVE_INFINITY : problem.upper[column]);
+    apply(problem, row, side);
+  }
+
+  /** Tells whether the column's bound in a direction will be no obstacle to its removal. */
+  private static boolean freesColumn(Problem problem, int entry, double rowBound, int direction) {
+    int column = problem.columns.of(entry);
+    double reach = ImpliedBounds.byRowBound(problem, entry, rowBound, direction);
+    return problem.columns.size(column) == 1
+        || problem.rows.size(problem.rows.of(entry)) == 2
+        || Tolerance.atMost(direction * reach, direction * problem.bound(column, direction))
+        || ImpliedBounds.isRedundant(problem, column, direction);
+  }
+
   static void apply(Problem problem, int row, BasisStatus side) {
     double bound = bound(problem, row, side);
     problem.setRowBounds(row, bound, bound);
@@ -14,24 +59,6 @@ record TightRow(int row, BasisStatus side) implements Undo {
 
   static double bound(Problem problem, int row, BasisStatus side) {
     return side == AT_LOWER ? problem.rowLower[row] : problem.rowUpper[row];
-  }
-
-  /**
-   * Returns the way (1 or -1) that an entry's column can move at no loss with only that entry's row
-   * to stop it, or 0. If the column's own bound that way is redundant, the row can be made tight.
-   */
-  static int onlyLockedWay(Problem problem, int entry) {
-    int column = problem.columns.of(entry);
-    if (problem.cost[column] >= 0 && problem.downLocks[column] == 1 && problem.locks(entry, -1)) {
-      return -1;
-    }
-    boolean up = problem.cost[column] <= 0 && problem.upLocks[column] == 1;
-    return up && problem.locks(entry, 1) ? 1 : 0;
-  }
-
-  /** Returns the bound of its row that an entry's column runs into when it moves a given way. */
-  static BasisStatus sideMet(Problem problem, int entry, int direction) {
-    return Point.pressedBy(-direction * problem.value(entry));
   }
 
   @Override

@@ -1,0 +1,81 @@
+package lpm.core.presolve;
+
+import static lpm.core.presolve.Lines.NONE;
+
+import java.util.Arrays;
+
+/**
+ * Removes inequalities that are redundant under the column bounds which other rows imply.
+ *
+ * <p>An implied bound counts only while the row it came from is there, and never against that row.
+ * The bounds are not written into the problem, as they would make its vertices degenerate.
+ */
+final class ImpliedRows {
+  private final Problem problem;
+
+  /** By column: the implied lower bound at {@code 2·column}, and the upper one after it. */
+  private final double[] bound;
+
+  private final int[] source;
+
+  private ImpliedRows(Problem problem) {
+    this.problem = problem;
+    bound = new double[2 * problem.columns.count()];
+    source = new int[bound.length];
+    Arrays.fill(source, NONE);
+  }
+
+  static void reduce(Problem problem) {
+    ImpliedRows pass = new ImpliedRows(problem);
+    for (int column : problem.columns.live()) {
+      pass.findBound(column, -1);
+      pass.findBound(column, 1);
+    }
+    for (int row : problem.rows.live()) {
+      if (!problem.isEquation(row) && pass.holds(row, -1) && pass.holds(row, 1)) {
+        RedundantRow.remove(problem, row);
+      }
+    }
+  }
+
+  private void findBound(int column, int direction) {
+    Lines columns = problem.columns;
+    int slot = slot(column, direction);
+    bound[slot] = problem.bound(column, direction);
+    for (int entry = columns.first(column); entry != NONE; entry = columns.next(entry)) {
+      if (problem.locks(entry, direction)) {
+        double implied = ImpliedBounds.byRow(problem, entry, direction);
+        if (direction * implied < direction * bound[slot]) {
+          bound[slot] = implied;
+          source[slot] = problem.rows.of(entry);
+        }
+      }
+    }
+  }
+
+  /** Tells whether a row cannot pass its upper bound (direction 1) or its lower one (-1). */
+  private boolean holds(int row, int direction) {
+    double limit = direction > 0 ? problem.rowUpper[row] : problem.rowLower[row];
+    if (Double.isInfinite(limit)) {
+      return true;
+    }
+    Lines rows = problem.rows;
+    double reach = 0;
+    for (int entry = rows.first(row); entry != NONE; entry = rows.next(entry)) {
+      double value = problem.value(entry);
+      reach += value * boundFor(row, problem.columns.of(entry), value * direction > 0 ? 1 : -1);
+    }
+    return Tolerance.atMost(direction * reach, direction * limit);
+  }
+
+  private double boundFor(int row, int column, int direction) {
+    int from = source[slot(column, direction)];
+    return from != NONE && from != row && problem.rows.isLive(from)
+        ? bound[slot(column, direction)]
+        : problem.bound(column, direction);
+  }
+
+  private static int slot(int column, int direction) {
+    return 2 * column + (direction > 0 ? 1 : 0);
+  }
+}
