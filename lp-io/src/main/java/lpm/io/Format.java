@@ -1,0 +1,11 @@
+package lpm.io;
+
+/** The formats of a matrix file. */
+public enum Format {
+  /** MPS. It is written in the free form; either form is read. */
+  MPS,
+  /** MPS in fixed columns, with names of 8 characters and numbers of 12. */
+  FIXED_MPS,
+  /** The CPLEX LP format. */
+  LP
+}

@@ -1,0 +1,91 @@
+package lpm.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import lpm.core.model.LinearProgram;
+import lpm.io.lp.LpReader;
+import lpm.io.matrix.Warnings;
+import lpm.io.mps.MpsReader;
+import lpm.io.source.Diagnostic;
+import lpm.io.source.InputException;
+import lpm.io.source.TextFiles;
+import lpm.io.text.Lines;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads and writes MPS and LP files.
+ *
+ * <p>Input may be packed with gzip, bzip2 or xz, and be in UTF-8, UTF-16 or Windows-1252. A fault
+ * in it is an {@link InputException} that names the file and the line.
+ */
+public final class MatrixFiles {
+  private MatrixFiles() {}
+
+  /** Reads a file in either format, and ignores its warnings. */
+  public static LinearProgram read(Path path) throws IOException {
+    return read(path, warning -> {});
+  }
+
+  /** Reads a file in either format. It warns of each point on which solvers differ, once. */
+  public static LinearProgram read(Path path, Consumer<Diagnostic> warnings) throws IOException {
+    return read(path, null, warnings);
+  }
+
+  /** Reads a file in the given format. If that is null, the content tells, or else the name. */
+  public static LinearProgram read(
+      Path path, @Nullable Format format, Consumer<Diagnostic> warnings) throws IOException {
+    try (InputStream text = TextFiles.open(path)) {
+      return read(new Lines(text, path.toString()), format, Formats.byName(path), warnings);
+    }
+  }
+
+  /**
+   * Reads a stream to its end, and leaves it open.
+   *
+   * @param name what messages call the stream
+   * @param format the format, or null to tell it by the content
+   */
+  public static LinearProgram read(
+      InputStream stream, String name, @Nullable Format format, Consumer<Diagnostic> warnings)
+      throws IOException {
+    return read(new Lines(TextFiles.open(stream, name), name), format, null, warnings);
+  }
+
+  private static LinearProgram read(
+      Lines lines, @Nullable Format given, @Nullable Format named, Consumer<Diagnostic> listener)
+      throws IOException {
+    if (!lines.nextWithText()) {
+      throw new InputException(lines.placeOfLine(1), "the file is empty");
+    }
+    lines.repeat();
+    Format guess = given != null ? given : Formats.byContent(lines);
+    Format format = guess != null ? guess : named;
+    if (format == null) {
+      throw lines.error("this is neither an MPS file nor an LP file");
+    }
+    Warnings warnings = new Warnings(lines, listener);
+    return format == Format.LP
+        ? LpReader.read(lines, warnings)
+        : MpsReader.read(lines, warnings, format == Format.FIXED_MPS);
+  }
+
+  /**
+   * Tells a file's format by its name or else, if it exists, by its content. The answer is empty
+   * for anything but a matrix file.
+   */
+  public static Optional<Format> formatOf(Path path) throws IOException {
+    Format named = Formats.byName(path);
+    if (named != null || !Files.isRegularFile(path)) {
+      return Optional.ofNullable(named);
+    }
+    try (InputStream text = TextFiles.open(path)) {
+      return Optional.ofNullable(Formats.byContent(new Lines(text, path.toString())));
+    } catch (InputException notText) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,292 @@
+package lpm.io.lp;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import lpm.io.matrix.UndoNote;
+import lpm.io.matrix.Unsupported;
+import lpm.io.source.InputException;
+import lpm.io.source.Place;
+import lpm.io.text.Lines;
+import lpm.io.text.Numbers;
+
+/**
+ * The tokens of an LP file, one at a time. A token is a part of the current line, so a name must be
+ * used before the next {@link #advance}.
+ */
+final class Lexer {
+  enum Kind {
+    NAME,
+    NUMBER,
+    PLUS,
+    MINUS,
+    TIMES,
+    COLON,
+    AT_MOST,
+    AT_LEAST,
+    EQUAL,
+    END_OF_FILE;
+
+    boolean isSign() {
+      return this == PLUS || this == MINUS;
+    }
+
+    boolean isRelation() {
+      return this == AT_MOST || this == AT_LEAST || this == EQUAL;
+    }
+
+    /** Returns the relation with its two sides exchanged. */
+    Kind mirrored() {
+      return this == AT_MOST ? AT_LEAST : this == AT_LEAST ? AT_MOST : this;
+    }
+  }
+
+  private static final boolean[] ENDS_NAME = new boolean[256];
+
+  /** Dashes, relations, products and powers that word processors put in place of ASCII. */
+  private static final String TYPOGRAPHY = "−–—‐‑≤≥≦≧⩽⩾×·⋅²∞";
+
+  static {
+    for (char character = 0; character < 128; character++) {
+      ENDS_NAME[character] = character <= ' ' || "+-*^<>=:[]\\".indexOf(character) >= 0;
+    }
+  }
+
+  final Lines lines;
+  private final List<String> rangeColumns = new ArrayList<>();
+  private byte[] bytes;
+  private Kind kind = Kind.END_OF_FILE;
+  private int start;
+  private int end;
+  private double value;
+  private boolean startsLine;
+
+  /** Starts on the first token of the next line. */
+  Lexer(Lines lines) throws IOException {
+    this.lines = lines;
+    bytes = lines.bytes();
+    skipTo(lines.end());
+  }
+
+  Kind kind() {
+    return kind;
+  }
+
+  int start() {
+    return start;
+  }
+
+  int end() {
+    return end;
+  }
+
+  /** Returns the value of a number. */
+  double value() {
+    return value;
+  }
+
+  /** Tells whether the token is the first on its line. */
+  boolean startsLine() {
+    return startsLine;
+  }
+
+  /** Returns the names that lpm's comments have marked so far. */
+  List<String> rangeColumns() {
+    return rangeColumns;
+  }
+
+  /** Returns the first byte after a position that is not blank, or a line feed if there is none. */
+  byte peek(int from) {
+    int at = lines.skipBlanks(from);
+    byte next = lines.bytes()[at];
+    return at == lines.end() || next == '\\' ? (byte) '\n' : next;
+  }
+
+  /** Moves to the first token from a position of the current line on. */
+  void skipTo(int position) throws IOException {
+    end = position;
+    advance();
+  }
+
+  void advance() throws IOException {
+    start = lines.skipBlanks(end);
+    startsLine = start == lines.end() || bytes[start] == '\\';
+    if (startsLine && !nextLine()) {
+      start = lines.end();
+      end = start;
+      kind = Kind.END_OF_FILE;
+      return;
+    }
+    end = start + 1;
+    kind =
+        switch (bytes[start]) {
+          case '+' -> Kind.PLUS;
+          case '-' -> minus();
+          case '*' -> Kind.TIMES;
+          case ':' -> Kind.COLON;
+          case '<', '>', '=' -> relation();
+          case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9', '.' -> number();
+          case '[', ']', '^' -> throw Unsupported.QUADRATIC.at(place());
+          default -> name();
+        };
+  }
+
+  private boolean nextLine() throws IOException {
+    while (lines.next()) {
+      bytes = lines.bytes();
+      start = lines.skipBlanks(lines.start());
+      if (bytes[start] == '\\') {
+        String marked = UndoNote.RANGE_COLUMN.nameIn(lines);
+        if (!marked.isEmpty()) {
+          rangeColumns.add(marked);
+        }
+      } else if (start < lines.end()) {
+        return true;
+      }
+    }
+    bytes = lines.bytes();
+    return false;
+  }
+
+  private Kind minus() {
+    if (bytes[end] == '>') {
+      throw Unsupported.INDICATORS.at(lines.place(start, end + 1));
+    }
+    return Kind.MINUS;
+  }
+
+  /** Reads any of {@code < <= =< > >= => = ==}. */
+  private Kind relation() {
+    byte first = bytes[start];
+    byte second = bytes[end];
+    if (first == '<' && second == '-' && bytes[end + 1] == '>') {
+      throw Unsupported.INDICATORS.at(lines.place(start, end + 2));
+    }
+    byte direction = first;
+    if (second == '=' || (first == '=' && (second == '<' || second == '>'))) {
+      direction = first == '=' ? second : first;
+      end++;
+    }
+    return direction == '<' ? Kind.AT_MOST : direction == '>' ? Kind.AT_LEAST : Kind.EQUAL;
+  }
+
+  /** A name may touch a number, as in {@code 3ex}, so an {@code e} counts only before digits. */
+  private Kind number() {
+    while ((bytes[end] >= '0' && bytes[end] <= '9') || bytes[end] == '.') {
+      end++;
+    }
+    end = Numbers.exponentEnd(bytes, end, lines.end());
+    value = Numbers.parse(bytes, start, end);
+    byte next = bytes[end];
+    if (Double.isNaN(value) || next == ',' || next == '.' || next == '/' || next == '\'') {
+      if (labelEnd() >= 0) {
+        return name();
+      }
+      end = lines.wordEnd(start);
+      throw error(quoted() + " is not a number");
+    }
+    return Kind.NUMBER;
+  }
+
+  private Kind name() {
+    int at = end;
+    while (true) {
+      while (!ENDS_NAME[bytes[at] & 0xff]) {
+        at++;
+      }
+      int closing = bytes[at] == '[' ? subscriptEnd(at) : at;
+      if (closing == at) {
+        break;
+      }
+      at = closing;
+    }
+    end = at;
+    if (!lines.isAscii()) {
+      refuseTypography();
+    }
+    int letter = bytes[start] | 0x20;
+    return (letter == 'i' || letter == 'n') && isSpeltNumber() ? Kind.NUMBER : Kind.NAME;
+  }
+
+  /** Returns the end of a subscript such as {@code [1,a-b]}, or its start if it never closes. */
+  private int subscriptEnd(int opening) {
+    int depth = 0;
+    for (int at = opening; !Lines.isBlank(bytes[at]); at++) {
+      depth += bytes[at] == '[' ? 1 : bytes[at] == ']' ? -1 : 0;
+      if (depth == 0) {
+        return at + 1;
+      }
+    }
+    return opening;
+  }
+
+  private boolean isSpeltNumber() {
+    if (is("nan") && peek(end) != ':') {
+      throw error(quoted() + " is not a number");
+    }
+    value = Double.POSITIVE_INFINITY;
+    return is("inf") || is("infinity");
+  }
+
+  private void refuseTypography() {
+    String name = lines.text(start, end);
+    for (int index = 0; index < name.length() && name.charAt(index) != '['; index++) {
+      if (TYPOGRAPHY.indexOf(name.charAt(index)) >= 0) {
+        throw error("`" + name.charAt(index) + "` is not ASCII; type -, <=, >= or inf instead");
+      }
+    }
+  }
+
+  /** Compares the token with a word in small letters, whatever the token's case. */
+  boolean is(String word) {
+    if (end - start != word.length()) {
+      return false;
+    }
+    for (int index = 0; index < word.length(); index++) {
+      if ((bytes[start + index] | 0x20) != word.charAt(index)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Returns the end of the label that starts at this token, or -1 if none does. The colon after it
+   * leaves no doubt, so a label may hold what a name may not, as in {@code 1st-shift:}.
+   */
+  int labelEnd() {
+    int at = start;
+    while (!Lines.isBlank(bytes[at]) && !endsLabel(bytes[at])) {
+      at = bytes[at] == '[' ? Math.max(subscriptEnd(at), at + 1) : at + 1;
+    }
+    return at > start && peek(at) == ':' ? at : -1;
+  }
+
+  private static boolean endsLabel(byte character) {
+    return (character >= '<' && character <= '>') || character == ':' || character == '\\';
+  }
+
+  /** Moves past a label, given its end, and the colon. */
+  void skipLabel(int labelEnd) throws IOException {
+    skipTo(lines.skipBlanks(labelEnd) + 1);
+  }
+
+  Place place() {
+    return lines.place(start, end);
+  }
+
+  String quoted() {
+    return lines.quote(start, end);
+  }
+
+  InputException error(String message) {
+    return new InputException(place(), message);
+  }
+
+  /** Returns the error for a token that is not the one needed. */
+  InputException expected(String wanted) {
+    return kind == Kind.END_OF_FILE
+        ? lines.error("the file ends before End, so it may have been cut off")
+        : error("expected " + wanted + ", not " + quoted());
+  }
+}

@@ -1,0 +1,160 @@
+package lpm.io.lp;
+
+import java.io.IOException;
+import java.util.BitSet;
+import lpm.core.model.LinearProgram;
+import lpm.core.model.ProgramArrays;
+import lpm.core.model.Sense;
+import lpm.io.lp.Lexer.Kind;
+import lpm.io.matrix.Columns;
+import lpm.io.matrix.Quirk;
+import lpm.io.matrix.Selection;
+import lpm.io.matrix.Unsupported;
+import lpm.io.matrix.Warnings;
+import lpm.io.source.Place;
+import lpm.io.text.Lines;
+
+/** Reads the CPLEX LP format in one pass. Columns come in the order in which they first appear. */
+public final class LpReader {
+  private final Lines lines;
+  private final Warnings warnings;
+  private final Lexer lexer;
+  private final Columns columns;
+  private final Headers headers;
+  private final Terms terms;
+  private final Rows rows;
+  private final Declarations declarations;
+  private final ProgramArrays arrays = new ProgramArrays();
+
+  private LpReader(Lines lines, Warnings warnings) throws IOException {
+    this.lines = lines;
+    this.warnings = warnings;
+    arrays.name = readProblemName(lines);
+    lexer = new Lexer(lines);
+    columns = new Columns(lines, warnings);
+    headers = new Headers(lexer, columns, warnings);
+    terms = new Terms(lexer, headers, columns, warnings);
+    rows = new Rows(lexer, terms, warnings);
+    declarations = new Declarations(lexer, terms, columns, warnings);
+  }
+
+  /** Reads a whole file. */
+  public static LinearProgram read(Lines lines, Warnings warnings) throws IOException {
+    LpReader reader = new LpReader(lines, warnings);
+    reader.readSections();
+    return reader.finish();
+  }
+
+  /** Takes the name from the opening comments, where CPLEX and lpm put it. */
+  private static String readProblemName(Lines lines) throws IOException {
+    String name = "";
+    while (lines.nextWithText()) {
+      if (lines.bytes()[lines.start()] != '\\') {
+        lines.repeat();
+        break;
+      }
+      String comment = lines.text(lines.start() + 1, lines.end()).trim();
+      String label = "Problem name:";
+      name = comment.startsWith(label) ? comment.substring(label.length()).trim() : name;
+    }
+    return name;
+  }
+
+  private void readSections() throws IOException {
+    Keyword keyword = headers.find();
+    if (keyword == null || !(keyword.isSense() || keyword == Keyword.CONSTRAINTS)) {
+      throw lexer.expected("Minimize or Maximize");
+    }
+    while (keyword != Keyword.END) {
+      Place header = lexer.place();
+      headers.enter(keyword);
+      readSection(keyword, header);
+      Keyword next = headers.find();
+      if (next == null) {
+        throw lexer.expected(keyword.isSense() ? "a sign or Subject To" : "a section or End");
+      }
+      keyword = next;
+    }
+    readAfterEnd();
+  }
+
+  private void readSection(Keyword keyword, Place header) throws IOException {
+    if (keyword.isSense()) {
+      readObjective(keyword);
+      return;
+    }
+    while (lexer.kind() != Kind.END_OF_FILE && !headers.startsSection()) {
+      if (keyword.refused != null) {
+        throw keyword.refused.at(header);
+      }
+      switch (keyword) {
+        case BOUNDS -> declarations.readBound();
+        case GENERALS, BINARIES -> declarations.readInteger(keyword == Keyword.BINARIES);
+        default -> rows.readRow();
+      }
+      if (keyword == Keyword.POOLED_ROWS) {
+        warnings.warnAt(Quirk.POOLED_ROWS, header.line());
+      }
+    }
+  }
+
+  private void readObjective(Keyword keyword) throws IOException {
+    arrays.sense = keyword == Keyword.MAXIMIZE ? Sense.MAXIMIZE : Sense.MINIMIZE;
+    if (lexer.is("multi") && lines.text(lexer.end(), lines.end()).startsWith("-objective")) {
+      throw Unsupported.MULTIPLE_OBJECTIVES.at(lines.place());
+    }
+    int labelEnd = headers.startsSection() ? -1 : lexer.labelEnd();
+    if (labelEnd >= 0) {
+      arrays.objectiveName = lines.text(lexer.start(), labelEnd);
+      lexer.skipLabel(labelEnd);
+    }
+    terms.readLeft(columns::addCost);
+    arrays.objectiveConstant = terms.finiteConstant();
+  }
+
+  /** What follows need not be tokens. Reading to the end also has a packed file's sum checked. */
+  private void readAfterEnd() throws IOException {
+    boolean hasLine = true;
+    for (int from = lexer.end(); hasLine; from = lines.start()) {
+      if (lexer.peek(from) != '\n') {
+        warnings.warn(Quirk.TEXT_AFTER_END);
+      }
+      hasLine = lines.next();
+    }
+  }
+
+  private LinearProgram finish() {
+    declarations.finish();
+    columns.finish(arrays);
+    rows.finish(arrays);
+    if (!lexer.rangeColumns().isEmpty()) {
+      BitSet folded = new BitSet();
+      for (String name : lexer.rangeColumns()) {
+        int column = columns.find(name);
+        if (column >= 0 && !folded.get(column) && foldIntoRow(column)) {
+          folded.set(column);
+        }
+      }
+      Selection.ofColumns(arrays, Selection.allBut(folded, columns.count()));
+    }
+    return arrays.toProgram();
+  }
+
+  /** Turns {@code terms - r = 0} into a row with r's bounds, unless an edit has put r to use. */
+  private boolean foldIntoRow(int column) {
+    int entry = arrays.columnStart[column];
+    if (arrays.columnStart[column + 1] != entry + 1
+        || arrays.entryValue[entry] != -1
+        || arrays.cost[column] != 0
+        || arrays.integer.get(column)) {
+      return false;
+    }
+    int row = arrays.entryRow[entry];
+    if (arrays.rowLower[row] != 0 || arrays.rowUpper[row] != 0) {
+      return false;
+    }
+    arrays.rowLower[row] = arrays.columnLower[column];
+    arrays.rowUpper[row] = arrays.columnUpper[column];
+    return true;
+  }
+}

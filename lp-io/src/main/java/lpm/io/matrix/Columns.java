@@ -1,0 +1,170 @@
+package lpm.io.matrix;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import lpm.core.model.LinearProgram;
+import lpm.core.model.ProgramArrays;
+import lpm.io.text.Growth;
+import lpm.io.text.Lines;
+import lpm.io.text.NameIndex;
+import lpm.io.text.NamePool;
+
+/**
+ * The columns of a file that is being read. It remembers which bounds the file gave, because the
+ * defaults for the others depend on that, and on lines that may come later.
+ */
+public final class Columns {
+  private final Lines lines;
+  private final Warnings warnings;
+  private final NameIndex index = new NameIndex();
+  private final NamePool names = index.pool();
+  private final BitSet integer = new BitSet();
+  private final BitSet lowerGiven = new BitSet();
+  private final BitSet upperGiven = new BitSet();
+  private double[] cost = {};
+  private double[] lower = {};
+  private double[] upper = {};
+  private int[] line = {};
+  private int latest = -1;
+
+  public Columns(Lines lines, Warnings warnings) {
+    this.lines = lines;
+    this.warnings = warnings;
+  }
+
+  public int count() {
+    return names.size();
+  }
+
+  public NamePool names() {
+    return names;
+  }
+
+  /** Returns the column that a part of the current line names, or {@link NameIndex#ABSENT}. */
+  public int find(int from, int to) {
+    return isNextInOrder(from, to) ? ++latest : remember(index.find(lines.bytes(), from, to));
+  }
+
+  public int find(String name) {
+    return index.find(name);
+  }
+
+  /** Returns the column that a part of the current line names, which is made if it is new. */
+  public int findOrAdd(int from, int to) {
+    if (isNextInOrder(from, to)) {
+      return ++latest;
+    }
+    int known = count();
+    int column = index.intern(lines.bytes(), from, to);
+    if (column == known) {
+      if (column == cost.length) {
+        resize(Growth.beyond(column));
+      }
+      upper[column] = Double.POSITIVE_INFINITY;
+      noteLine(column);
+    }
+    return remember(column);
+  }
+
+  /** Files often name columns in their order, and this guess costs no miss of the cache. */
+  private boolean isNextInOrder(int from, int to) {
+    return latest + 1 < count() && names.matches(latest + 1, lines.bytes(), from, to);
+  }
+
+  private int remember(int column) {
+    latest = column;
+    return column;
+  }
+
+  private void resize(int length) {
+    cost = Arrays.copyOf(cost, length);
+    lower = Arrays.copyOf(lower, length);
+    upper = Arrays.copyOf(upper, length);
+    line = Arrays.copyOf(line, length);
+  }
+
+  private void noteLine(int column) {
+    line[column] = (int) lines.number();
+  }
+
+  long line(int column) {
+    return Integer.toUnsignedLong(line[column]);
+  }
+
+  public void addCost(int column, double coefficient) {
+    cost[column] = Coefficients.sum(cost[column], coefficient, lines);
+  }
+
+  public void markInteger(int column) {
+    integer.set(column);
+  }
+
+  public boolean isInteger(int column) {
+    return integer.get(column);
+  }
+
+  /** Takes a lower bound from the current line. */
+  public void giveLower(int column, double bound) {
+    if (bound >= LinearProgram.INFINITE_BOUND) {
+      throw lines.error("a lower bound of 1e20 or more is infinite, and no value can meet it");
+    }
+    give(column, bound, lower, lowerGiven);
+  }
+
+  /** Takes an upper bound from the current line. */
+  public void giveUpper(int column, double bound) {
+    if (bound <= -LinearProgram.INFINITE_BOUND) {
+      throw lines.error("an upper bound of -1e20 or less is infinite, and no value can meet it");
+    }
+    give(column, bound, upper, upperGiven);
+  }
+
+  private void give(int column, double bound, double[] side, BitSet given) {
+    double value = LinearProgram.normalizeBound(bound + 0.0); // The sum drops the sign of a zero.
+    if (given.get(column) && side[column] != value) {
+      warnings.warn(Quirk.REPEATED_BOUND);
+    }
+    given.set(column);
+    side[column] = value;
+    noteLine(column);
+  }
+
+  public boolean hasLower(int column) {
+    return lowerGiven.get(column);
+  }
+
+  public boolean hasUpper(int column) {
+    return upperGiven.get(column);
+  }
+
+  public double lower(int column) {
+    return lower[column];
+  }
+
+  public double upper(int column) {
+    return upper[column];
+  }
+
+  /** Sets the bounds that a rule of the format implies. */
+  public void imply(int column, double impliedLower, double impliedUpper) {
+    lower[column] = impliedLower;
+    upper[column] = impliedUpper;
+  }
+
+  /** Hands the columns over, once the format's rules have been applied. */
+  public void finish(ProgramArrays arrays) {
+    int count = count();
+    for (int column = 0; column < count; column++) {
+      if (lower[column] > upper[column]) {
+        Quirk quirk = hasLower(column) ? Quirk.CROSSED_BOUNDS : Quirk.NEGATIVE_UPPER;
+        warnings.warnOfColumn(quirk, this, column);
+      }
+    }
+    resize(count);
+    arrays.cost = cost;
+    arrays.columnLower = lower;
+    arrays.columnUpper = upper;
+    arrays.integer = integer;
+    arrays.columnNames = names;
+  }
+}

@@ -1,0 +1,104 @@
+package lpm.io.text;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+
+/**
+ * Finds a name's index in a {@link NamePool}, by open addressing with linear probing.
+ *
+ * <p>A slot is one int. The bits that address the table hold the index plus one, and the bits left
+ * over hold those of the name's hash, so a probe that misses rarely has to fetch the name.
+ */
+public final class NameIndex {
+  public static final int ABSENT = -1;
+
+  private final NamePool pool;
+  private int[] slots;
+
+  /** Starts with an empty pool, for {@link #intern}. */
+  public NameIndex() {
+    this(new NamePool());
+  }
+
+  /** Starts with none of the pool's names entered, for {@link #enter}. */
+  public NameIndex(NamePool pool) {
+    this.pool = pool;
+    slots = new int[slotsFor(pool.size())];
+  }
+
+  private static int slotsFor(int names) {
+    return Math.multiplyExact(2, Integer.highestOneBit(Math.max(32, names + names / 2)));
+  }
+
+  public NamePool pool() {
+    return pool;
+  }
+
+  /** Returns the index of a name in a {@link Lines} buffer, or {@link #ABSENT}. */
+  public int find(byte[] bytes, int from, int to) {
+    return indexAt(probe(Words.hash(bytes, from, to), bytes, from, to));
+  }
+
+  /** Returns the index of a name, or {@link #ABSENT}. */
+  public int find(String name) {
+    byte[] bytes = name.getBytes(StandardCharsets.UTF_8);
+    return find(Arrays.copyOf(bytes, bytes.length + Words.SLACK), 0, bytes.length);
+  }
+
+  /** Returns the index of a name in a {@link Lines} buffer, adding it to the pool if it is new. */
+  public int intern(byte[] bytes, int from, int to) {
+    int hash = Words.hash(bytes, from, to);
+    int slot = probe(hash, bytes, from, to);
+    if (slots[slot] != 0) {
+      return indexAt(slot);
+    }
+    int index = pool.add(bytes, from, to);
+    if (slotsFor(pool.size()) > slots.length) {
+      rebuild();
+    } else {
+      fill(slot, hash, index);
+    }
+    return index;
+  }
+
+  /** Enters one of the pool's names. Returns false, and does nothing, if an equal one is in. */
+  public boolean enter(int index) {
+    byte[] text = pool.textOf(index);
+    int from = pool.start(index);
+    int to = pool.end(index);
+    int hash = Words.hash(text, from, to);
+    int slot = probe(hash, text, from, to);
+    if (slots[slot] != 0) {
+      return false;
+    }
+    fill(slot, hash, index);
+    return true;
+  }
+
+  /** Returns the slot that holds the name, or the empty one where it belongs. */
+  private int probe(int hash, byte[] bytes, int from, int to) {
+    int mask = slots.length - 1;
+    for (int slot = hash & mask; ; slot = (slot + 1) & mask) {
+      int held = slots[slot];
+      if (held == 0
+          || (((held ^ hash) & ~mask) == 0 && pool.matches((held & mask) - 1, bytes, from, to))) {
+        return slot;
+      }
+    }
+  }
+
+  private int indexAt(int slot) {
+    return (slots[slot] & (slots.length - 1)) - 1;
+  }
+
+  private void fill(int slot, int hash, int index) {
+    slots[slot] = (hash & -slots.length) | (index + 1);
+  }
+
+  private void rebuild() {
+    slots = new int[slotsFor(pool.size())];
+    for (int index = 0; index < pool.size(); index++) {
+      enter(index);
+    }
+  }
+}
