@@ -330,5 +330,11 @@
         <module>bench</module>
       </modules>
     </profile>
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>lp-spark</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

@@ -23,6 +23,7 @@ public final class LinearProgram {
   private final String objectiveName;
   private final Sense sense;
   private final double objectiveConstant;
+  private final int objectivePosition;
   private final double[] cost;
   private final double[] columnLower;
   private final double[] columnUpper;
@@ -38,6 +39,7 @@ public final class LinearProgram {
     objectiveName = arrays.objectiveName;
     sense = arrays.sense;
     objectiveConstant = arrays.objectiveConstant;
+    objectivePosition = arrays.objectivePosition;
     cost = arrays.cost;
     columnLower = arrays.columnLower;
     columnUpper = arrays.columnUpper;
@@ -208,6 +210,7 @@ public final class LinearProgram {
     arrays.objectiveName = objectiveName;
     arrays.sense = sense;
     arrays.objectiveConstant = objectiveConstant;
+    arrays.objectivePosition = objectivePosition;
     arrays.cost = cost;
     arrays.columnLower = columnLower;
     arrays.columnUpper = columnUpper;

@@ -15,6 +15,9 @@ public final class ProgramArrays {
   public Sense sense = Sense.MINIMIZE;
   public double objectiveConstant;
 
+  /** How many rows a model declared before its objective. glpsol numbers rows by that. */
+  public int objectivePosition = Integer.MAX_VALUE;
+
   // One element for each column. The length of cost is the number of columns.
   public double[] cost = {};
   public double[] columnLower = {};

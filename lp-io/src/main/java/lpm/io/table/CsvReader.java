@@ -42,7 +42,8 @@ public final class CsvReader {
     return read(path.toString(), name, TextFiles.load(path).text());
   }
 
-  static Table read(String file, String name, String text) {
+  /** Reads text that is in memory already. */
+  public static Table read(String file, String name, String text) {
     Matcher declared = SEPARATOR_LINE.matcher(text);
     if (declared.lookingAt()) {
       return new CsvReader(file, text.substring(declared.end()))
@@ -77,13 +78,13 @@ public final class CsvReader {
     return best == ',' && isColumnOfDecimals() ? ';' : best;
   }
 
-  private static int agreement(List<Cell[]> rows) {
+  private static int agreement(List<List<Cell>> rows) {
     Map<Integer, Integer> rowsOfWidth = new HashMap<>();
     int most = 0;
     int split = 0;
-    for (Cell[] row : rows) {
-      if (row.length > 1) {
-        most = Math.max(most, rowsOfWidth.merge(row.length, 1, Integer::sum));
+    for (List<Cell> row : rows) {
+      if (row.size() > 1) {
+        most = Math.max(most, rowsOfWidth.merge(row.size(), 1, Integer::sum));
         split++;
       }
     }
@@ -93,20 +94,20 @@ public final class CsvReader {
 
   /** A single column has no separator to show that its commas are decimal ones. */
   private boolean isColumnOfDecimals() {
-    List<Cell[]> rows = sample(';');
+    List<List<Cell>> rows = sample(';');
     return rows.size() > 1
-        && !rows.get(0)[0].text().contains(",")
+        && !rows.get(0).get(0).text().contains(",")
         && rows.stream()
             .skip(1)
             .allMatch(
                 row ->
-                    row[0].kind() == Cell.Kind.TEXT
-                        && LONE_DECIMAL.matcher(row[0].text()).matches())
-        && rows.stream().anyMatch(row -> row[0].text().contains(","));
+                    row.get(0).kind() == Cell.Kind.TEXT
+                        && LONE_DECIMAL.matcher(row.get(0).text()).matches())
+        && rows.stream().anyMatch(row -> row.get(0).text().contains(","));
   }
 
-  private List<Cell[]> sample(char separator) {
-    List<Cell[]> rows = new ArrayList<>();
+  private List<List<Cell>> sample(char separator) {
+    List<List<Cell>> rows = new ArrayList<>();
     try {
       parse(separator, row -> rows.add(row.cells()) && rows.size() < SAMPLE_ROWS);
       return rows;
@@ -127,7 +128,7 @@ public final class CsvReader {
             .trimWhitespacesAroundQuotes(text.contains(" \"") || text.contains("\" "));
     try {
       for (Table.Row row : options.build(rows, text)) {
-        Cell last = row.cells()[row.cells().length - 1];
+        Cell last = row.cells().get(row.cells().size() - 1);
         if (last.kind() == Cell.Kind.QUOTED && last.text().endsWith(END_MARK)) {
           throw badQuotes(row.number(), "a quote opens in this row and is never closed");
         }
@@ -178,7 +179,7 @@ public final class CsvReader {
 
     @Override
     protected Table.Row buildRecord() {
-      return new Table.Row(getStartingLineNumber(), cells.toArray(new Cell[0]));
+      return new Table.Row(getStartingLineNumber(), List.copyOf(cells));
     }
   }
 }

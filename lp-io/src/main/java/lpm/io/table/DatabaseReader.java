@@ -59,13 +59,13 @@ final class DatabaseReader {
       for (int column = 0; column < headings.length; column++) {
         headings[column] = Cell.ofText(columns.getColumnLabel(column + 1));
       }
-      table.add(new Table.Row(0, headings));
+      table.add(new Table.Row(0, List.of(headings)));
       for (long number = 1; rows.next(); number++) {
         Cell[] cells = new Cell[headings.length];
         for (int column = 0; column < cells.length; column++) {
           cells[column] = convert(rows.getObject(column + 1));
         }
-        table.add(new Table.Row(number, cells));
+        table.add(new Table.Row(number, List.of(cells)));
       }
     }
     return table;

@@ -18,7 +18,7 @@ public final class Table {
   }
 
   /** A row, numbered as its file numbers it. */
-  record Row(long number, Cell[] cells) {}
+  record Row(long number, List<Cell> cells) {}
 
   private final Origin origin;
   private final String file;
@@ -35,8 +35,8 @@ public final class Table {
   }
 
   void add(Row row) {
-    int used = row.cells.length;
-    while (used > 0 && row.cells[used - 1].isBlank()) {
+    int used = row.cells.size();
+    while (used > 0 && row.cells.get(used - 1).isBlank()) {
       used--;
     }
     if (used > 0) {
@@ -70,13 +70,13 @@ public final class Table {
 
   /** The number of fields written in a row, blank ones included. */
   public int fieldCount(int row) {
-    return rows.get(row).cells.length;
+    return rows.get(row).cells.size();
   }
 
   /** Returns a cell, which is empty past the end of its row. */
   public Cell cell(int row, int column) {
-    Cell[] cells = rows.get(row).cells;
-    return column < cells.length ? cells[column] : Cell.EMPTY;
+    List<Cell> cells = rows.get(row).cells;
+    return column < cells.size() ? cells.get(column) : Cell.EMPTY;
   }
 
   /** Tells whether blank rows stand between a row and the one before it. */

@@ -90,7 +90,7 @@ final class WorkbookReader {
     for (int column = 0; column < cells.length; column++) {
       cells[column] = convert(row.getCell(column));
     }
-    return new Table.Row(row.getRowNum(), cells);
+    return new Table.Row(row.getRowNum(), List.of(cells));
   }
 
   private static Cell convert(org.dhatim.fastexcel.reader.@Nullable Cell cell) {
