@@ -1,0 +1,91 @@
+package lpm.core.simplex;
+
+import lpm.core.model.Method;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes a vertex to a verdict on the true problem.
+ *
+ * <p>The dual method alters costs and the primal alters bounds, so each may end at a basis that is
+ * not quite optimal once those are restored. The dual leaves it primal feasible and the primal dual
+ * feasible, so the other method can clean up, and they take turns until both sides hold.
+ */
+final class Driver {
+  private static final int MOST_ROUNDS = 20;
+
+  final Vertex vertex;
+  final DualSimplex dual;
+  private final Controls controls;
+  private final Perturbation perturbation;
+
+  /** Made on first use, as many solves never need it. */
+  private @Nullable PrimalSimplex primal;
+
+  Driver(ScaledForm form, Controls controls) {
+    this.controls = controls;
+    vertex = new Vertex(form);
+    perturbation = new Perturbation(vertex);
+    dual = new DualSimplex(vertex, controls, perturbation);
+  }
+
+  /** Solves from the current basis; {@code cold} says that it is far from the optimum. */
+  Outcome solve(Method method, boolean cold) {
+    vertex.refresh();
+    perturbation.strength = 1;
+    double cutoff = controls.cutoff;
+    boolean usePrimal = method == Method.AUTOMATIC ? !cold && isPrimalFeasible() : method == Method.PRIMAL;
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      long before = controls.iterations;
+      Outcome outcome = usePrimal ? runPrimal() : runDual(round == 0, cold && round == 0, cutoff);
+      vertex.restore();
+      if (Boolean.getBoolean("trace")) System.err.println("round " + round + " primal " + usePrimal + " " + outcome + " " + controls.iterations + " fact " + vertex.partition.factorizationCount + " obj " + vertex.form.unscaleObjective(vertex.trueObjective()));
+      if (holds(outcome)) {
+        return outcome;
+      }
+      if (outcome == Outcome.CUTOFF) {
+        cutoff = Double.POSITIVE_INFINITY; // Only the altered costs had reached it.
+      }
+      boolean stuck = !usePrimal && outcome == Outcome.OPTIMAL && controls.iterations == before;
+      usePrimal = isPrimalFeasible() || stuck;
+      perturbation.strength /= 2;
+    }
+    return Outcome.FAILED;
+  }
+
+  private Outcome runDual(boolean mayNeedPhaseOne, boolean perturbs, double cutoff) {
+    boolean feasible = dual.flipToFeasibility();
+    if (perturbs) {
+      perturbation.perturbCosts();
+      feasible = dual.flipToFeasibility();
+    }
+    if (!feasible && mayNeedPhaseOne && dual.runPhaseOne() == Outcome.LIMIT) {
+      return Outcome.LIMIT;
+    }
+    if (Boolean.getBoolean("trace")) System.err.println("phase one " + controls.iterations);
+    return dual.run(cutoff);
+  }
+
+  private Outcome runPrimal() {
+    if (primal == null) {
+      primal = new PrimalSimplex(vertex, controls, perturbation);
+    }
+    return primal.run();
+  }
+
+  /** Returns whether a verdict on altered bounds or costs is also one on the true ones. */
+  private boolean holds(Outcome outcome) {
+    if (outcome == Outcome.OPTIMAL) {
+      return isPrimalFeasible() && vertex.costs.areFeasible(controls.dualTolerance);
+    }
+    if (outcome == Outcome.CUTOFF) {
+      boolean dualFeasible = dual.flipToFeasibility();
+      vertex.refresh();
+      return dualFeasible && vertex.trueObjective() > controls.cutoff;
+    }
+    return outcome != Outcome.UNBOUNDED || isPrimalFeasible();
+  }
+
+  private boolean isPrimalFeasible() {
+    return vertex.values.areFeasible(controls.primalTolerance);
+  }
+}

@@ -1,0 +1,105 @@
+package lpm.core.simplex;
+
+/**
+ * The loop that the primal and the dual method share: pivot, renew the factors when they are worn or
+ * inaccurate, and accept a verdict only when it is reached again from confirmed values.
+ */
+abstract class SimplexMethod {
+  /** What one iteration did. */
+  enum Step {
+    PIVOTED,
+    /** It put its candidate aside, and changed nothing else. */
+    RETRY,
+    /** It met numbers that only new factors can explain. */
+    REFACTOR,
+    OPTIMAL,
+    INFEASIBLE,
+    UNBOUNDED,
+    CUTOFF
+  }
+
+  /** After this many pivots in a row without progress, the method perturbs its problem. */
+  private static final int STALL = Integer.getInteger("stall", 50);
+
+  final Vertex vertex;
+  final Partition partition;
+  final Values values;
+  final ReducedCosts costs;
+  final Controls controls;
+  final Perturbation perturbation;
+
+  /** Whether there has been no pivot since the values were confirmed. */
+  boolean confirmed;
+
+  private int degeneratePivots;
+
+  SimplexMethod(Vertex vertex, Controls controls, Perturbation perturbation) {
+    this.vertex = vertex;
+    this.partition = vertex.partition;
+    this.values = vertex.values;
+    this.costs = vertex.costs;
+    this.controls = controls;
+    this.perturbation = perturbation;
+  }
+
+  /** Makes the method's own state fit values and reduced costs that were computed afresh. */
+  abstract void resume();
+
+  abstract Step iterate();
+
+  abstract void breakStall();
+
+  /** Iterates until there is a verdict on the bounds and costs in force. */
+  final Outcome iterateToVerdict() {
+    confirmed = false;
+    degeneratePivots = 0;
+    resume();
+    while (controls.allowsIteration(vertex)) {
+      Step step = iterate();
+      if (step == Step.PIVOTED) {
+        afterPivot();
+      } else if (step == Step.REFACTOR) {
+        rebuild();
+      } else if (step != Step.RETRY) {
+        if (confirmed) {
+          return outcomeOf(step);
+        }
+        vertex.confirm();
+        confirmed = true;
+        resume();
+      }
+    }
+    return Outcome.LIMIT;
+  }
+
+  /** Notes whether a pivot changed the objective. */
+  final void noteProgress(boolean progressed) {
+    degeneratePivots = progressed ? 0 : degeneratePivots + 1;
+  }
+
+  /** Returns whether the factors have had no update, so that new ones would be no better. */
+  final boolean hasNewFactors() {
+    return partition.factors.updateCount() == 0;
+  }
+
+  private void afterPivot() {
+    controls.iterations++;
+    confirmed = false;
+    if (partition.isWorn()) {
+      rebuild();
+    }
+    if (degeneratePivots >= STALL) {
+      degeneratePivots = 0;
+      breakStall();
+    }
+  }
+
+  private void rebuild() {
+    vertex.rebuild();
+    resume();
+  }
+
+  private static Outcome outcomeOf(Step verdict) {
+    return Outcome.valueOf(verdict.name());
+  }
+}
