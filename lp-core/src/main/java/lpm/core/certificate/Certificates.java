@@ -2,7 +2,6 @@ package lpm.core.certificate;
 
 import java.util.Optional;
 import lpm.core.model.LinearProgram;
-import lpm.core.model.Sense;
 import lpm.core.model.Solution;
 import lpm.core.model.Status;
 
@@ -66,7 +65,8 @@ public final class Certificates {
     }
     Sums rows = Sums.ofRows(program, values);
     for (int row = 0; row < program.rowCount(); row++) {
-      if (!isWithin(rows.value[row], rows.size[row], program.rowLower(row), program.rowUpper(row))) {
+      if (!isWithin(
+          rows.value[row], rows.size[row], program.rowLower(row), program.rowUpper(row))) {
         return false;
       }
     }
@@ -78,7 +78,7 @@ public final class Certificates {
    * exists, and the gap, which is the sum of each price times the distance to its bound, is small.
    */
   public static boolean provesOptimal(LinearProgram program, double[] values, double[] duals) {
-    double sign = program.sense() == Sense.MAXIMIZE ? -1 : 1;
+    double sign = program.sense().sign();
     Sums rows = Sums.ofRows(program, values);
     Sums priced = Sums.ofColumns(program, duals);
     double gap = 0;
@@ -147,7 +147,7 @@ public final class Certificates {
       breach +=
           breachOf(rows.value[row], rows.size[row], program.rowLower(row), program.rowUpper(row));
     }
-    double improvement = program.sense() == Sense.MAXIMIZE ? -gain : gain;
+    double improvement = program.sense().sign() * gain;
     return improvement > NOISE * terms + HORIZON * breach;
   }
 
@@ -162,7 +162,9 @@ public final class Certificates {
     return Double.isFinite(value) && value >= lower - slack && value <= upper + slack;
   }
 
-  /** The least value of a sum of weighted variables. A Farkas vector makes it positive, yet zero. */
+  /**
+   * The least value of a sum of weighted variables. A Farkas vector makes it positive, yet zero.
+   */
   private static final class Margin {
     private double least;
     private double terms;

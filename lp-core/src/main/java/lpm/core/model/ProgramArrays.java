@@ -143,7 +143,8 @@ public final class ProgramArrays {
     }
   }
 
-  static double requireFinite(double coefficient) {
+  /** Returns a coefficient, or throws IllegalArgumentException if it is infinite or NaN. */
+  public static double requireFinite(double coefficient) {
     if (!Double.isFinite(coefficient)) {
       throw new IllegalArgumentException("a coefficient must be finite, not " + coefficient);
     }

@@ -1,9 +1,13 @@
 package lpm.core.simplex;
 
+import java.util.function.Consumer;
 import lpm.core.model.Progress;
 import lpm.core.model.SolverOptions;
+import org.jspecify.annotations.Nullable;
 
-/** The tolerances, limits and count of iterations of an engine. They outlive changes of its rows. */
+/**
+ * The tolerances, limits and count of iterations of an engine. They outlive changes of its rows.
+ */
 final class Controls {
   private static final int ITERATIONS_BETWEEN_CLOCK_READINGS = 16;
 
@@ -18,7 +22,7 @@ final class Controls {
 
   long iterationLimit = Long.MAX_VALUE;
   Monitor monitor = new Monitor(SolverOptions.defaults());
-  boolean reportsProgress;
+  @Nullable Consumer<Progress> reporter;
   long iterations;
   private long iterationsBeforeSolve;
 
@@ -30,8 +34,8 @@ final class Controls {
   boolean allowsIteration(Vertex vertex) {
     long done = iterations - iterationsBeforeSolve;
     if (done % ITERATIONS_BETWEEN_CLOCK_READINGS == 0) {
-      if (reportsProgress && monitor.reportDue()) {
-        report(vertex);
+      if (reporter != null && monitor.reportDue()) {
+        reporter.accept(progress(vertex, done));
       }
       if (monitor.shouldStop()) {
         return false;
@@ -40,10 +44,9 @@ final class Controls {
     return done < iterationLimit;
   }
 
-  private void report(Vertex vertex) {
+  private Progress progress(Vertex vertex, long done) {
     double objective = vertex.form.sign * vertex.form.unscaleObjective(vertex.trueObjective());
     double infeasibility = vertex.values.unscaledViolationSum();
-    monitor.report(
-        new Progress(monitor.seconds(), iterations, objective, infeasibility, 0, Double.NaN));
+    return new Progress(monitor.seconds(), done, objective, infeasibility, 0, Double.NaN);
   }
 }

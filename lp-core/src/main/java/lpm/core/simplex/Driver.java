@@ -31,14 +31,29 @@ final class Driver {
   /** Solves from the current basis; {@code cold} says that it is far from the optimum. */
   Outcome solve(Method method, boolean cold) {
     vertex.refresh();
-    perturbation.strength = 1;
+
     double cutoff = controls.cutoff;
-    boolean usePrimal = method == Method.AUTOMATIC ? !cold && isPrimalFeasible() : method == Method.PRIMAL;
+    boolean usePrimal =
+        method == Method.AUTOMATIC ? !cold && isPrimalFeasible() : method == Method.PRIMAL;
     for (int round = 0; round < MOST_ROUNDS; round++) {
+      perturbation.strength = 1.0 / (1 + round);
       long before = controls.iterations;
       Outcome outcome = usePrimal ? runPrimal() : runDual(round == 0, cold && round == 0, cutoff);
       vertex.restore();
-      if (Boolean.getBoolean("trace")) System.err.println("round " + round + " primal " + usePrimal + " " + outcome + " " + controls.iterations + " fact " + vertex.partition.factorizationCount + " obj " + vertex.form.unscaleObjective(vertex.trueObjective()));
+      if (Boolean.getBoolean("trace"))
+        System.err.println(
+            "round "
+                + round
+                + " primal "
+                + usePrimal
+                + " "
+                + outcome
+                + " "
+                + controls.iterations
+                + " fact "
+                + vertex.partition.factorizationCount
+                + " obj "
+                + vertex.form.unscaleObjective(vertex.trueObjective()));
       if (holds(outcome)) {
         return outcome;
       }
@@ -47,7 +62,6 @@ final class Driver {
       }
       boolean stuck = !usePrimal && outcome == Outcome.OPTIMAL && controls.iterations == before;
       usePrimal = isPrimalFeasible() || stuck;
-      perturbation.strength /= 2;
     }
     return Outcome.FAILED;
   }

@@ -3,9 +3,9 @@ package lpm.core.simplex;
 import java.util.SplittableRandom;
 
 /**
- * Small random changes of costs or bounds, which break the ties that make a method stall. They
- * only widen the margins of the current vertex, so it stays feasible. The seed is fixed: the same
- * input gives the same pivots.
+ * Small random changes of costs or bounds, which break the ties that make a method stall. They only
+ * widen the margins of the current vertex, so it stays feasible. The seed is fixed: the same input
+ * gives the same pivots.
  *
  * <p>Koberstein, "The dual simplex method, techniques for a fast and stable implementation", 2005,
  * section 6.3.
@@ -13,6 +13,8 @@ import java.util.SplittableRandom;
 final class Perturbation {
   private static final double COST_SHARE = Double.parseDouble(System.getProperty("pert", "5e-7"));
   private static final double BOUND_SHARE = Double.parseDouble(System.getProperty("bpert", "1e-6"));
+
+  private static final double GREATEST_STRENGTH = 1000;
 
   private final Vertex vertex;
   private final SplittableRandom random = new SplittableRandom(Integer.getInteger("seed", 1));
@@ -22,6 +24,11 @@ final class Perturbation {
 
   Perturbation(Vertex vertex) {
     this.vertex = vertex;
+  }
+
+  /** Makes the next perturbation larger, in case the last is lost in the tolerances. */
+  void strengthen() {
+    strength = Math.min(GREATEST_STRENGTH, 4 * strength);
   }
 
   /** Returns a number between 1 and 2. */
@@ -64,6 +71,7 @@ final class Perturbation {
     for (double cost : vertex.form.cost) {
       sum += Math.abs(cost);
     }
-    return Math.max(1, Math.min(Integer.getInteger("typ", 100), sum / Math.max(1, vertex.form.columnCount)));
+    return Math.max(
+        1, Math.min(Integer.getInteger("typ", 100), sum / Math.max(1, vertex.form.columnCount)));
   }
 }

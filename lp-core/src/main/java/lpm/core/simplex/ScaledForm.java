@@ -6,7 +6,6 @@ import lpm.core.certificate.Certificates;
 import lpm.core.lu.ColumnMatrix;
 import lpm.core.model.LinearProgram;
 import lpm.core.model.ProgramArrays;
-import lpm.core.model.Sense;
 
 /**
  * The problem as both methods see it: minimise cᵀz subject to [A -I] z = 0 and bounds on all of z.
@@ -39,7 +38,7 @@ final class ScaledForm {
     rowCount = program.rowCount();
     columnCount = program.columnCount();
     variableCount = columnCount + rowCount;
-    sign = program.sense() == Sense.MAXIMIZE ? -1 : 1;
+    sign = program.sense().sign();
     constant = sign * program.objectiveConstant();
     lower = new double[variableCount];
     upper = new double[variableCount];

@@ -3,11 +3,13 @@ package lpm.core.simplex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import lpm.core.lu.SparseVector;
 import lpm.core.model.Basis;
 import lpm.core.model.BasisStatus;
 import lpm.core.model.LinearProgram;
 import lpm.core.model.Method;
+import lpm.core.model.Progress;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * and factors through changes of the problem, and checks no certificate.
  *
  * <p>It always minimises, so a maximised program has its costs and constant negated, and it ignores
- * integrality. Variables 0 to n-1 are the columns, and n+i is the activity of row i. All numbers are
- * in the program's units.
+ * integrality. Variables 0 to n-1 are the columns, and n+i is the activity of row i. All numbers
+ * are in the program's units.
  */
 public final class Simplex {
   private final Controls controls = new Controls();
@@ -32,6 +34,12 @@ public final class Simplex {
     byte[] statuses = new byte[program.columnCount()];
     Arrays.fill(statuses, (byte) BasisStatus.AT_LOWER.ordinal());
     StartingBasis.install(driver, statuses, new double[0]);
+  }
+
+  /** Starts from a basis, as {@link #setBasis} takes it. */
+  public Simplex(LinearProgram program, Basis basis) {
+    driver = new Driver(new ScaledForm(program), controls);
+    setBasis(basis);
   }
 
   /** Returns the number of rows. */
@@ -111,9 +119,12 @@ public final class Simplex {
     controls.monitor = monitor;
   }
 
-  /** Makes each solve report its progress to the monitor. */
-  public void reportProgress() {
-    controls.reportsProgress = true;
+  /**
+   * Sets who is told of a solve's progress whenever the monitor says that a report is due. It must
+   * pass something to {@link Monitor#report}, and not call this engine.
+   */
+  public void onProgressDue(Consumer<Progress> reporter) {
+    controls.reporter = reporter;
   }
 
   /** Renews the factors and divides the tolerances by ten, for an answer that failed its check. */
@@ -191,14 +202,18 @@ public final class Simplex {
     return Basis.of(columns, rows);
   }
 
-  /** Starts from a basis of this size, which may be singular or have any number of basic members. */
+  /**
+   * Starts from a basis, which may be singular or have any number of basic members. Columns that it
+   * lacks are nonbasic, and rows basic.
+   */
   public void setBasis(Basis basis) {
-    byte[] statuses = new byte[basis.columnCount() + basis.rowCount()];
+    byte[] statuses = new byte[columnCount() + basis.rowCount()];
+    Arrays.fill(statuses, (byte) BasisStatus.AT_LOWER.ordinal());
     for (int column = 0; column < basis.columnCount(); column++) {
       statuses[column] = (byte) basis.columnStatus(column).ordinal();
     }
     for (int row = 0; row < basis.rowCount(); row++) {
-      statuses[basis.columnCount() + row] = (byte) basis.rowStatus(row).ordinal();
+      statuses[columnCount() + row] = (byte) basis.rowStatus(row).ordinal();
     }
     restoreBasis(statuses);
   }

@@ -1,8 +1,8 @@
 package lpm.core.simplex;
 
 /**
- * The loop that the primal and the dual method share: pivot, renew the factors when they are worn or
- * inaccurate, and accept a verdict only when it is reached again from confirmed values.
+ * The loop that the primal and the dual method share: pivot, renew the factors when they are worn
+ * or inaccurate, and accept a verdict only when it is reached again from confirmed values.
  */
 abstract class SimplexMethod {
   /** What one iteration did. */
@@ -18,7 +18,7 @@ abstract class SimplexMethod {
     CUTOFF
   }
 
-  /** After this many pivots in a row without progress, the method perturbs its problem. */
+  /** The method perturbs its problem when idle pivots outnumber useful ones by this many. */
   private static final int STALL = Integer.getInteger("stall", 50);
 
   final Vertex vertex;
@@ -74,7 +74,7 @@ abstract class SimplexMethod {
 
   /** Notes whether a pivot changed the objective. */
   final void noteProgress(boolean progressed) {
-    degeneratePivots = progressed ? 0 : degeneratePivots + 1;
+    degeneratePivots = progressed ? Math.max(0, degeneratePivots - 1) : degeneratePivots + 1;
   }
 
   /** Returns whether the factors have had no update, so that new ones would be no better. */
@@ -91,6 +91,7 @@ abstract class SimplexMethod {
     if (degeneratePivots >= STALL) {
       degeneratePivots = 0;
       breakStall();
+      perturbation.strengthen();
     }
   }
 

@@ -1,0 +1,120 @@
+package lpm.core;
+
+import java.util.Optional;
+import lpm.core.certificate.Certificates;
+import lpm.core.model.LinearProgram;
+import lpm.core.model.Method;
+import lpm.core.model.Progress;
+import lpm.core.model.Solution;
+import lpm.core.model.SolverException;
+import lpm.core.model.SolverOptions;
+import lpm.core.model.Status;
+import lpm.core.presolve.Presolved;
+import lpm.core.simplex.Monitor;
+import lpm.core.simplex.Outcome;
+import lpm.core.simplex.Simplex;
+
+/**
+ * One solve of a linear program, which gives no answer that it has not checked on that program. An
+ * answer that fails is improved with tighter tolerances from the same basis.
+ */
+final class CheckedSolve {
+  /** Each attempt has a tenth of the tolerances of the one before. */
+  private static final int ATTEMPTS = 5;
+
+  private final LinearProgram program;
+  private final SolverOptions options;
+  private final Monitor monitor;
+  private long iterations;
+
+  CheckedSolve(LinearProgram program, SolverOptions options, Monitor monitor) {
+    this.program = program;
+    this.options = options;
+    this.monitor = monitor;
+  }
+
+  boolean isProved(Solution solution) {
+    return Certificates.fault(program, solution).isEmpty();
+  }
+
+  /** Solves the reduced problem and restores its answer, which the caller must check. */
+  Solution solveReduced(Presolved presolved) {
+    LinearProgram reduced = presolved.program();
+    Simplex engine = new Simplex(reduced);
+    return presolved.restore(answer(engine, reduced, run(engine, options.method())));
+  }
+
+  /** Solves with an engine that holds the program itself. */
+  Solution solve(Simplex engine) {
+    Optional<String> fault = Optional.empty();
+    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+      Outcome outcome = run(engine, attempt == 0 ? options.method() : Method.AUTOMATIC);
+      Solution solution = answer(engine, program, outcome);
+      fault =
+          outcome == Outcome.FAILED
+              ? Optional.of("rounding errors keep the simplex from ending")
+              : Certificates.fault(program, solution);
+      if (Boolean.getBoolean("trace"))
+        System.err.println("attempt " + attempt + " " + outcome + " " + fault);
+      if (fault.isEmpty()) {
+        return solution;
+      }
+      engine.tighten();
+    }
+    throw new SolverException("the solver could not confirm its answer: " + fault.orElseThrow());
+  }
+
+  private Outcome run(Simplex engine, Method method) {
+    engine.setMonitor(monitor);
+    engine.onProgressDue(this::report);
+    engine.setIterationLimit(options.iterationLimit() - iterations);
+    long before = engine.iterations();
+    Outcome outcome = engine.solve(method);
+    iterations += engine.iterations() - before;
+    return outcome;
+  }
+
+  private void report(Progress run) {
+    long total = iterations + run.iterations();
+    monitor.report(
+        new Progress(run.seconds(), total, run.objective(), run.infeasibility(), 0, Double.NaN));
+  }
+
+  private Solution answer(Simplex engine, LinearProgram solved, Outcome outcome) {
+    Solution.Builder answer =
+        Solution.builder(Status.LIMIT).iterations(iterations).basis(engine.basis());
+    if (outcome == Outcome.INFEASIBLE) {
+      return answer.status(Status.INFEASIBLE).farkas(engine.farkas()).build();
+    }
+    double[] values = values(engine);
+    if (outcome == Outcome.OPTIMAL) {
+      addDuals(answer.status(Status.OPTIMAL), engine, solved);
+    } else if (outcome == Outcome.UNBOUNDED) {
+      answer.status(Status.UNBOUNDED).ray(engine.ray());
+    } else if (!Certificates.isFeasible(solved, values)) {
+      return answer.build();
+    }
+    return answer.values(solved, values).build();
+  }
+
+  private static double[] values(Simplex engine) {
+    double[] values = new double[engine.columnCount()];
+    for (int column = 0; column < values.length; column++) {
+      values[column] = engine.value(column) + 0.0; // Adding zero turns -0.0 into 0.0.
+    }
+    return values;
+  }
+
+  private static void addDuals(Solution.Builder answer, Simplex engine, LinearProgram solved) {
+    double sign = solved.sense().sign();
+    double[] duals = new double[solved.rowCount()];
+    double[] reducedCosts = new double[solved.columnCount()];
+    for (int row = 0; row < duals.length; row++) {
+      duals[row] = sign * engine.reducedCost(reducedCosts.length + row) + 0.0;
+    }
+    for (int column = 0; column < reducedCosts.length; column++) {
+      reducedCosts[column] = sign * engine.reducedCost(column) + 0.0;
+    }
+    answer.duals(duals, reducedCosts);
+  }
+}

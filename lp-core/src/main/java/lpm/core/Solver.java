@@ -1,0 +1,156 @@
+package lpm.core;
+
+import static lpm.core.model.LinearProgram.normalizeBound;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import lpm.core.model.Basis;
+import lpm.core.model.LinearProgram;
+import lpm.core.model.Solution;
+import lpm.core.model.SolverException;
+import lpm.core.model.SolverOptions;
+import lpm.core.presolve.Presolver;
+import lpm.core.simplex.Monitor;
+import lpm.core.simplex.Simplex;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves a problem, and solves it again after changes.
+ *
+ * <p>The first solve of a linear program presolves it. Each later one starts from the last basis:
+ * by the dual simplex after changes of bounds or rows, and by the primal after changes of costs or
+ * columns. A problem with integer columns is solved by branch and bound, from the start each time.
+ * Every answer is checked on the problem as given, and carries its proof.
+ *
+ * <p>A solver is for one thread at a time, but any thread may {@link #cancel}. Solvers share
+ * nothing, and the same calls give the same pivots.
+ */
+public final class Solver {
+  private final EditedProgram problem;
+  private final double sign;
+  private final AtomicBoolean cancelled = new AtomicBoolean();
+  private SolverOptions options;
+
+  /** Holds the current problem. After a presolved solve it is not built until it is needed. */
+  private @Nullable Simplex engine;
+
+  /** Where the next solve starts if there is no engine. The problem may have grown since. */
+  private @Nullable Basis start;
+
+  /** Prepares to solve a problem with the default options. */
+  public Solver(LinearProgram program) {
+    this(program, SolverOptions.defaults());
+  }
+
+  /** Prepares to solve a problem. */
+  public Solver(LinearProgram program, SolverOptions options) {
+    this.problem = new EditedProgram(program);
+    this.sign = program.sense().sign();
+    this.options = options;
+  }
+
+  /**
+   * Solves the problem as it now is. After a limit, another call goes on from where this one ended.
+   *
+   * @throws SolverException if rounding errors leave no answer that passes the check
+   */
+  public Solution solve() {
+    Monitor monitor = new Monitor(options, cancelled);
+    LinearProgram program = options.relaxed() ? program().relaxed() : program();
+    try {
+      if (program.hasIntegers()) {
+        throw new IllegalArgumentException("the problem has integer columns, and is not relaxed");
+      }
+      return solveLinear(program, new CheckedSolve(program, options, monitor));
+    } finally {
+      cancelled.set(false);
+    }
+  }
+
+  private Solution solveLinear(LinearProgram program, CheckedSolve solve) {
+    if (engine == null && start == null && options.presolve()) {
+      Solution restored = solve.solveReduced(Presolver.presolve(program));
+      start = restored.basis().orElse(null);
+      if (solve.isProved(restored)) {
+        return restored;
+      }
+    }
+    if (engine == null) {
+      engine = start == null ? new Simplex(program) : new Simplex(program, start);
+    }
+    return solve.solve(engine);
+  }
+
+  /** Ends the running solve soon, with the status {@code LIMIT}; if none is running, the next. */
+  public void cancel() {
+    cancelled.set(true);
+  }
+
+  /** Returns the problem with all changes so far. */
+  public LinearProgram program() {
+    return problem.program();
+  }
+
+  /** Sets the options of later solves. */
+  public void setOptions(SolverOptions options) {
+    this.options = options;
+  }
+
+  /**
+   * Makes the next solve start from a basis, and so without presolve. It may be singular, or have
+   * too many or too few basic members.
+   *
+   * @throws IllegalArgumentException if it does not have a status for each row and column
+   */
+  public void setBasis(Basis basis) {
+    if (basis.rowCount() != problem.rowCount() || basis.columnCount() != problem.columnCount()) {
+      throw new IllegalArgumentException("the basis and the problem differ in size");
+    }
+    engine = null;
+    start = basis;
+  }
+
+  /** Changes a column's bounds, either of which may be infinite. */
+  public void setColumnBounds(int column, double lower, double upper) {
+    problem.setColumnBounds(column, normalizeBound(lower), normalizeBound(upper));
+    if (engine != null) {
+      engine.setBounds(column, normalizeBound(lower), normalizeBound(upper));
+    }
+  }
+
+  /** Changes a row's bounds, that is, its right-hand side. */
+  public void setRowBounds(int row, double lower, double upper) {
+    problem.setRowBounds(row, normalizeBound(lower), normalizeBound(upper));
+    if (engine != null) {
+      engine.setBounds(problem.columnCount() + row, normalizeBound(lower), normalizeBound(upper));
+    }
+  }
+
+  /** Changes a column's coefficient in the objective. */
+  public void setCost(int column, double cost) {
+    problem.setCost(column, cost);
+    if (engine != null) {
+      engine.setCost(column, sign * cost);
+    }
+  }
+
+  /** Adds a row with these values in these distinct columns, and returns its index. */
+  public int addRow(String name, double lower, double upper, int[] columns, double[] values) {
+    int row = problem.addRow(name, normalizeBound(lower), normalizeBound(upper), columns, values);
+    if (engine != null) {
+      engine.addRow(columns, values, normalizeBound(lower), normalizeBound(upper));
+    }
+    return row;
+  }
+
+  /** Adds a continuous column with these values in these distinct rows, and returns its index. */
+  public int addColumn(
+      String name, double cost, double lower, double upper, int[] rows, double[] values) {
+    int column =
+        problem.addColumn(name, cost, normalizeBound(lower), normalizeBound(upper), rows, values);
+    if (engine != null) {
+      start = engine.basis();
+      engine = null;
+    }
+    return column;
+  }
+}
