@@ -2,6 +2,10 @@ package lpm.io;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import lpm.io.source.AtomicFile;
+import lpm.io.source.Compression;
+import lpm.io.source.Place;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -87,5 +91,38 @@ public final class MatrixFiles {
     } catch (InputException notText) {
       return Optional.empty();
     }
+  }
+
+  /** Writes a problem exactly, in the format and compression that the file's name asks for. */
+  public static void write(LinearProgram program, Path path) throws IOException {
+    write(program, path, WriteSettings.defaults());
+  }
+
+  /**
+   * Writes a file, whole or not at all. Unless the settings give a format, the file's name must. A
+   * name that ends in {@code .gz}, {@code .bz2} or {@code .xz} gets that compression.
+   */
+  public static void write(LinearProgram program, Path path, WriteSettings settings)
+      throws IOException {
+    Format format = settings.format != null ? settings.format : Formats.byName(path);
+    if (format == null) {
+      throw new InputException(
+          Diagnostic.error(Place.ofFile(path.toString()), "the name does not tell the format")
+              .withHelp("end it in .mps or .lp, or give --to mps, fixed-mps or lp"));
+    }
+    AtomicFile.write(
+        path,
+        file -> {
+          try (OutputStream stream = Compression.ofName(path).compress(file)) {
+            new Writing(program, format, settings, path.toString()).writeTo(stream);
+          }
+        });
+  }
+
+  /** Writes to a stream, and leaves it open. Unless the settings give a format, it is free MPS. */
+  public static void write(LinearProgram program, OutputStream stream, WriteSettings settings)
+      throws IOException {
+    Format format = settings.format != null ? settings.format : Format.MPS;
+    new Writing(program, format, settings, "").writeTo(stream);
   }
 }

@@ -1,4 +1,4 @@
-/** What the readers and writers of all matrix formats share. */
+/** What the readers of all matrix formats share. */
 @NullMarked
 package lpm.io.matrix;
 

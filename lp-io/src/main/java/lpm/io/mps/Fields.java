@@ -30,6 +30,10 @@ public final class Fields {
     this.lines = lines;
   }
 
+  static int fixedStart(int field) {
+    return FIXED_START[field];
+  }
+
   /** Splits the line at blanks. */
   public void splitFree() {
     count = 0;

@@ -82,7 +82,7 @@ public final class AtomicFile implements Closeable {
         temporary.toFile().deleteOnExit();
         return new AtomicFile(target, temporary, stream);
       } catch (FileAlreadyExistsException taken) {
-        continue; // Another process chose the same name just now.
+        // Another process chose the same name just now.
       }
     }
   }

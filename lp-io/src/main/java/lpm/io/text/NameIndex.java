@@ -2,6 +2,7 @@ package lpm.io.text;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import lpm.core.model.Names;
 
 /**
  * Finds a name's index in a {@link NamePool}, by open addressing with linear probing.
@@ -24,6 +25,20 @@ public final class NameIndex {
   public NameIndex(NamePool pool) {
     this.pool = pool;
     slots = new int[slotsFor(pool.size())];
+  }
+
+  /** Indexes the first {@code count} of some names. Of equal names, the first is found. */
+  public static NameIndex of(Names names, int count) {
+    NamePool pool = new NamePool();
+    for (int index = 0; index < count; index++) {
+      byte[] name = names.get(index).getBytes(StandardCharsets.UTF_8);
+      pool.add(name, 0, name.length);
+    }
+    NameIndex found = new NameIndex(pool);
+    for (int index = count - 1; index >= 0; index--) {
+      found.enter(index);
+    }
+    return found;
   }
 
   private static int slotsFor(int names) {
@@ -61,18 +76,16 @@ public final class NameIndex {
     return index;
   }
 
-  /** Enters one of the pool's names. Returns false, and does nothing, if an equal one is in. */
-  public boolean enter(int index) {
+  /** Enters one of the pool's names. Returns the equal one that it displaces, or ABSENT. */
+  public int enter(int index) {
     byte[] text = pool.textOf(index);
     int from = pool.start(index);
     int to = pool.end(index);
     int hash = Words.hash(text, from, to);
     int slot = probe(hash, text, from, to);
-    if (slots[slot] != 0) {
-      return false;
-    }
+    int displaced = indexAt(slot);
     fill(slot, hash, index);
-    return true;
+    return displaced;
   }
 
   /** Returns the slot that holds the name, or the empty one where it belongs. */

@@ -4,6 +4,7 @@ import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Locale;
@@ -136,8 +137,10 @@ public final class Numbers {
   public static String toText(double value, int width) {
     String text = toText(value);
     for (int digits = width; text.length() > width; digits--) {
+      // Rounding up must not take the largest doubles to infinity.
+      RoundingMode mode = Math.abs(value) < 1e308 ? RoundingMode.HALF_EVEN : RoundingMode.DOWN;
       BigDecimal rounded =
-          new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
+          new BigDecimal(value).round(new MathContext(digits, mode)).stripTrailingZeros();
       String plain = rounded.toPlainString();
       text = rounded.abs().compareTo(BigDecimal.ONE) < 0 ? plain.replaceFirst("0", "") : plain;
       if (text.length() > width) {

@@ -1,0 +1,58 @@
+package lpm.io;
+
+import static lpm.io.write.Need.ASCII_NAMES;
+import static lpm.io.write.Need.BOUNDED_ROWS;
+import static lpm.io.write.Need.CONSTANT_COLUMN_IN_LP;
+import static lpm.io.write.Need.CONSTANT_COLUMN_IN_MPS;
+import static lpm.io.write.Need.MINIMUM_IN_MPS;
+import static lpm.io.write.Need.NO_NAMES_LIKE_EXPONENTS;
+import static lpm.io.write.Need.NO_NAMES_LIKE_INFINITY;
+import static lpm.io.write.Need.ORDERED_BOUNDS;
+import static lpm.io.write.Need.PLAIN_NAMES;
+import static lpm.io.write.Need.ROW_AND_COLUMN_IN_LP;
+import static lpm.io.write.Need.WHOLE_BOUNDS;
+
+import java.util.EnumSet;
+import java.util.Set;
+import lpm.io.write.Need;
+
+/** The solver that a file is written for. Each gets only the changes that it needs. */
+public enum Dialect {
+  /** The exact problem in the native forms, which HiGHS, SCIP, CPLEX and Gurobi read. */
+  DEFAULT,
+  HIGHS,
+  SCIP,
+  /** CBC and CLP. */
+  CBC,
+  GLPK,
+  CPLEX,
+  GUROBI,
+  /** Every change that some solver needs. */
+  ANY;
+
+  Set<Need> needs() {
+    return switch (this) {
+      case DEFAULT, HIGHS -> EnumSet.of(NO_NAMES_LIKE_INFINITY);
+      case SCIP -> EnumSet.noneOf(Need.class);
+      case CBC ->
+          EnumSet.of(
+              MINIMUM_IN_MPS,
+              CONSTANT_COLUMN_IN_LP,
+              ORDERED_BOUNDS,
+              ROW_AND_COLUMN_IN_LP,
+              PLAIN_NAMES);
+      case GLPK ->
+          EnumSet.of(
+              MINIMUM_IN_MPS,
+              CONSTANT_COLUMN_IN_MPS,
+              CONSTANT_COLUMN_IN_LP,
+              WHOLE_BOUNDS,
+              ORDERED_BOUNDS,
+              BOUNDED_ROWS,
+              ROW_AND_COLUMN_IN_LP);
+      case CPLEX -> EnumSet.of(ASCII_NAMES, NO_NAMES_LIKE_INFINITY, NO_NAMES_LIKE_EXPONENTS);
+      case GUROBI -> EnumSet.of(ASCII_NAMES, NO_NAMES_LIKE_INFINITY);
+      case ANY -> EnumSet.allOf(Need.class);
+    };
+  }
+}

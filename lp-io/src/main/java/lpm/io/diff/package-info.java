@@ -1,0 +1,5 @@
+/** Says where two problems differ. */
+@NullMarked
+package lpm.io.diff;
+
+import org.jspecify.annotations.NullMarked;
