@@ -29,7 +29,9 @@ public final class LpWriter {
   /** Starts the name of a column that carries a row's bounds, as in glpsol. */
   public static final String RANGE_PREFIX = "~r_";
 
-  /** A line breaks before a term that could pass this, which is well within every solver's limit. */
+  /**
+   * A line breaks before a term that could pass this, which is well within every solver's limit.
+   */
   private static final int WIDTH = 120;
 
   private final ProgramArrays arrays;
@@ -89,7 +91,7 @@ public final class LpWriter {
 
   private void writeSections() {
     output.line(arrays.sense == Sense.MAXIMIZE ? "Maximize" : "Minimize");
-    int listed = columnsToList();
+    int listed = rangedRows.length > 0 ? columnCount : columnsToList(); // Range columns go last.
     output.write(Math.max(1, listed), (text, from, to) -> writeObjective(text, from, to, listed));
     output.line("Subject To");
     RowBand band = new RowBand(arrays);

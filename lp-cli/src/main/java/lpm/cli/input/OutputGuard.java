@@ -1,0 +1,66 @@
+package lpm.cli.input;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import lpm.io.source.Diagnostic;
+import lpm.io.source.InputException;
+import lpm.io.source.Place;
+import org.jspecify.annotations.Nullable;
+
+/** Refuses, before any work is done, an output that would replace an input or another output. */
+public final class OutputGuard {
+  private final List<Path> inputs;
+  private final List<Path> outputs = new ArrayList<>();
+
+  /** Guards these files and folders. */
+  public OutputGuard(List<Path> inputs) {
+    this.inputs = List.copyOf(inputs);
+  }
+
+  /** Claims a path for writing. Null, an option that was not given, is always fine. */
+  public OutputGuard claim(@Nullable Path output) throws IOException {
+    if (output == null || isStream(output)) {
+      return this;
+    }
+    for (Path input : inputs) {
+      if (isSame(input, output) || isTableIn(input, output)) {
+        throw refusal(output, "this is also an input, and writing would destroy it");
+      }
+    }
+    for (Path earlier : outputs) {
+      if (isSame(earlier, output)) {
+        throw refusal(output, "two outputs have this name");
+      }
+    }
+    outputs.add(output);
+    return this;
+  }
+
+  private static boolean isStream(Path path) {
+    return path.toString().equals("-")
+        || (Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path));
+  }
+
+  private static boolean isTableIn(Path folder, Path file) throws IOException {
+    Path parent = file.toAbsolutePath().getParent();
+    return parent != null
+        && file.toString().endsWith(".csv")
+        && Files.exists(file)
+        && isSame(folder, parent);
+  }
+
+  private static boolean isSame(Path one, Path other) throws IOException {
+    return Files.exists(one) && Files.exists(other)
+        ? Files.isSameFile(one, other)
+        : one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
+  }
+
+  private static InputException refusal(Path output, String message) {
+    return new InputException(
+        Diagnostic.error(Place.ofFile(output.toString()), message)
+            .withHelp("choose another name for the output"));
+  }
+}
