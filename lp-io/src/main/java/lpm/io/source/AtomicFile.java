@@ -3,6 +3,7 @@ package lpm.io.source;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -46,6 +47,8 @@ public final class AtomicFile implements Closeable {
       file.commit();
     } catch (IOException failure) {
       throw FileFailures.cannotWrite(path, failure);
+    } catch (UncheckedIOException failure) {
+      throw FileFailures.cannotWrite(path, failure.getCause());
     }
   }
 

@@ -1,0 +1,84 @@
+package lpm.io.solution;
+
+import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
+import javax.xml.XMLConstants;
+import javax.xml.stream.Location;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import lpm.io.source.InputException;
+import lpm.io.source.Place;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the XML solution of CPLEX. Of a pool of solutions it takes the first, the incumbent. */
+final class CplexSolution {
+  private CplexSolution() {}
+
+  static void read(byte[] text, String file, Findings findings) {
+    // A document type could make the parser read other files, or expand entities without end.
+    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+    String document = new String(text, StandardCharsets.UTF_8);
+    if (document.contains("<!DOCTYPE")) {
+      throw new InputException(Place.ofFile(file), "a solution must not declare a document type");
+    }
+    try {
+      XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(document));
+      findings.place = () -> place(file, xml.getLocation());
+      readFirstSolution(xml, findings);
+    } catch (XMLStreamException fault) {
+      String message = String.valueOf(fault.getMessage());
+      String cause = message.substring(message.lastIndexOf('\n') + 1).replace("Message: ", "");
+      throw new InputException(place(file, fault.getLocation()), "this XML is faulty: " + cause);
+    }
+  }
+
+  private static Place place(String file, @Nullable Location location) {
+    return Place.ofLine(file, location == null ? 0 : Math.max(0, location.getLineNumber()), "");
+  }
+
+  private static void readFirstSolution(XMLStreamReader xml, Findings findings)
+      throws XMLStreamException {
+    while (xml.hasNext()) {
+      int event = xml.next();
+      if (event == XMLStreamConstants.START_ELEMENT) {
+        readElement(xml, findings);
+      } else if (event == XMLStreamConstants.END_ELEMENT
+          && xml.getLocalName().equals("CPLEXSolution")) {
+        return;
+      }
+    }
+    throw findings.error("this XML holds no CPLEXSolution");
+  }
+
+  private static void readElement(XMLStreamReader xml, Findings findings) {
+    String name = attribute(xml, "name");
+    switch (xml.getLocalName()) {
+      case "header" -> {
+        findings.claim = Claim.ofWords(attribute(xml, "solutionStatusString"));
+        findings.objective(attribute(xml, "objectiveValue"));
+      }
+      case "variable" -> findings.value(findings.column(name), number(xml, "value", findings));
+      case "constraint" -> {
+        int row = findings.row(name);
+        if (!attribute(xml, "dual").isEmpty()) {
+          findings.dual(row, number(xml, "dual", findings));
+        }
+      }
+      default -> {}
+    }
+  }
+
+  private static double number(XMLStreamReader xml, String attribute, Findings findings) {
+    return findings.number(xml.getAttributeValue(null, attribute));
+  }
+
+  private static String attribute(XMLStreamReader xml, String attribute) {
+    String value = xml.getAttributeValue(null, attribute);
+    return value == null ? "" : value;
+  }
+}

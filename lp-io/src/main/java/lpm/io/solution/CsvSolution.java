@@ -1,0 +1,76 @@
+package lpm.io.solution;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import lpm.io.table.CellNumbers;
+import lpm.io.table.CsvReader;
+import lpm.io.table.Table;
+
+/** Reads a table with the columns {@code name} and {@code value}, and perhaps kind and dual. */
+final class CsvSolution {
+  private final Table table;
+  private final Findings findings;
+  private final List<String> headings = new ArrayList<>();
+  private final CellNumbers numbers;
+
+  private CsvSolution(Table table, Findings findings) {
+    this.table = table;
+    this.findings = findings;
+    for (int column = 0; table.rowCount() > 0 && column < table.width(); column++) {
+      headings.add(table.cell(0, column).text().strip().toLowerCase(Locale.ROOT));
+    }
+    if (!headings.contains("name") || !headings.contains("value")) {
+      throw findings.error("a table of a solution needs the columns `name` and `value`");
+    }
+    int[] numeric =
+        IntStream.of(headings.indexOf("value"), headings.indexOf("dual"))
+            .filter(column -> column >= 0)
+            .toArray();
+    numbers = new CellNumbers(table, 1, numeric);
+  }
+
+  static void read(Path path, Findings findings) throws IOException {
+    CsvSolution reader = new CsvSolution(CsvReader.read(path), findings);
+    findings.gaps = Findings.Gaps.ARE_DOUBTFUL_ZEROS;
+    for (int row = 1; row < reader.table.rowCount(); row++) {
+      reader.readRow(row);
+    }
+  }
+
+  private void readRow(int row) {
+    findings.place = () -> table.place(row, headings.indexOf("name"));
+    switch (text(row, "kind")) {
+      case "", "variable" -> findings.value(findings.column(name(row)), number(row, "value"));
+      case "constraint" -> {
+        int index = findings.row(name(row));
+        if (!text(row, "dual").isEmpty()) {
+          findings.dual(index, number(row, "dual"));
+        }
+      }
+      case "objective" -> findings.objective = OptionalDouble.of(number(row, "value"));
+      default -> throw findings.error("the kind must be variable, constraint or objective");
+    }
+  }
+
+  /** Drops the apostrophe that keeps a spreadsheet from taking a name for a formula. */
+  private String name(int row) {
+    String name = text(row, "name");
+    boolean isGuarded =
+        name.length() > 1 && name.charAt(0) == '\'' && "=+-@".indexOf(name.charAt(1)) >= 0;
+    return isGuarded ? name.substring(1) : name;
+  }
+
+  private String text(int row, String heading) {
+    return headings.contains(heading) ? table.cell(row, headings.indexOf(heading)).text() : "";
+  }
+
+  private double number(int row, String heading) {
+    double value = numbers.at(row, headings.indexOf(heading));
+    return Double.isFinite(value) ? value : findings.number(text(row, heading));
+  }
+}

@@ -1,0 +1,183 @@
+package lpm.io.solution;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import lpm.core.model.Basis;
+import lpm.core.model.BasisStatus;
+import lpm.core.model.LinearProgram;
+import lpm.io.lp.LpWriter;
+import lpm.io.source.Diagnostic;
+import lpm.io.source.InputException;
+import lpm.io.source.Place;
+import lpm.io.text.NameIndex;
+import lpm.io.text.Numbers;
+import lpm.io.write.Rewrites;
+import org.jspecify.annotations.Nullable;
+
+/** What a solution file has said so far, matched to a problem. It refuses what does not fit. */
+final class Findings {
+  /** A row or column that a writer added to the problem. Its numbers are passed over. */
+  static final int ADDED = -2;
+
+  final LinearProgram program;
+  Claim claim = Claim.UNKNOWN;
+  OptionalDouble objective = OptionalDouble.empty();
+
+  /** Whether the file holds a point, which may be all zeros and so have no lines. */
+  boolean hasPoint;
+
+  /** What it means if the file has no value for a column. */
+  Gaps gaps = Gaps.ARE_FAULTS;
+
+  enum Gaps {
+    ARE_FAULTS,
+    ARE_ZEROS,
+    ARE_DOUBTFUL_ZEROS
+  }
+
+  /** Where the reader is now. */
+  Supplier<Place> place;
+
+  private final Place file;
+  private final NameMatcher rows;
+  private final NameMatcher columns;
+  private final double[] values;
+  private final BitSet given = new BitSet();
+  private double @Nullable [] duals;
+  private final BasisStatus[] columnStatus;
+  private final BasisStatus[] rowStatus;
+
+  // A row that was written in two parts shares its dual and its status with the other part.
+  private boolean hasSplitRows;
+  private boolean hasRangeColumns;
+
+  Findings(LinearProgram program, Place file) {
+    this.program = program;
+    this.file = file;
+    place = () -> file;
+    rows = NameMatcher.ofRows(program);
+    columns = NameMatcher.ofColumns(program);
+    values = new double[program.columnCount()];
+    columnStatus = new BasisStatus[program.columnCount()];
+    rowStatus = new BasisStatus[program.rowCount()];
+  }
+
+  /** Returns the column of this name, or {@link #ADDED}. */
+  int column(String name) {
+    boolean isRange = name.startsWith(LpWriter.RANGE_PREFIX);
+    if ((isRange || name.equals(Rewrites.CONSTANT_COLUMN)) && !columns.hasOwn(name)) {
+      hasRangeColumns |= isRange;
+      return ADDED;
+    }
+    return known(columns.find(name), "variable", name);
+  }
+
+  /** Returns the row of this name, or {@link #ADDED}. */
+  int row(String name) {
+    boolean isSplit = name.endsWith(Rewrites.UPPER_SUFFIX);
+    if ((isSplit || name.equals(Rewrites.FILLER_ROW) || name.equals(program.objectiveName()))
+        && !rows.hasOwn(name)) {
+      hasSplitRows |= isSplit;
+      return ADDED;
+    }
+    return known(rows.find(name), "constraint", name);
+  }
+
+  private int known(int index, String kind, String name) {
+    if (index == NameIndex.ABSENT) {
+      throw error(
+          "the problem has no " + kind + " `" + name + "`, so this solution does not fit it");
+    }
+    return index;
+  }
+
+  /** Notes that columns which were matched by position include those of ranged rows. */
+  void noteRangeColumns() {
+    hasRangeColumns = true;
+  }
+
+  /** Parses a finite number. */
+  double number(@Nullable String text) {
+    double value = text == null ? Double.NaN : Numbers.parse(text);
+    if (!Double.isFinite(value)) {
+      throw error(text == null ? "a number is missing" : "`" + text + "` is not a finite number");
+    }
+    return value;
+  }
+
+  /** Takes the objective's value. Solvers that have none write a huge number, or a word. */
+  void objective(String text) {
+    double value = Numbers.parse(text);
+    objective = Math.abs(value) < 1e50 ? OptionalDouble.of(value) : OptionalDouble.empty();
+  }
+
+  void value(int column, double value) {
+    hasPoint = true;
+    if (column != ADDED) {
+      if (given.get(column)) {
+        throw error("`" + program.columnName(column) + "` has a value already");
+      }
+      given.set(column);
+      values[column] = value;
+    }
+  }
+
+  void dual(int row, double dual) {
+    if (duals == null) {
+      duals = new double[program.rowCount()];
+    }
+    if (row != ADDED) {
+      duals[row] = dual;
+    }
+  }
+
+  void status(boolean isRow, int index, BasisStatus status) {
+    if (index != ADDED) {
+      (isRow ? rowStatus : columnStatus)[index] = status;
+    }
+  }
+
+  InputException error(String message) {
+    return new InputException(place.get(), message);
+  }
+
+  SolutionFile finish(Consumer<Diagnostic> warnings) {
+    if (!hasPoint || claim == Claim.INFEASIBLE || claim == Claim.UNBOUNDED) {
+      return new SolutionFile(claim, OptionalDouble.empty(), null, null, null);
+    }
+    checkGaps(warnings);
+    return new SolutionFile(claim, objective, values, hasSplitRows ? null : duals, basis());
+  }
+
+  private void checkGaps(Consumer<Diagnostic> warnings) {
+    int missing = values.length - given.cardinality();
+    if (missing == 0 || gaps == Gaps.ARE_ZEROS) {
+      return;
+    }
+    String message =
+        "there is no value for `"
+            + program.columnName(given.nextClearBit(0))
+            + (missing > 1 ? "` and " + (missing - 1) + " more" : "`");
+    if (gaps == Gaps.ARE_FAULTS) {
+      throw new InputException(file, message + ", so this solution does not fit the problem");
+    }
+    warnings.accept(Diagnostic.warning(file, message + "; zero is assumed"));
+  }
+
+  private @Nullable Basis basis() {
+    if (hasSplitRows || hasRangeColumns || values.length == 0) {
+      return null;
+    }
+    for (int row = 0; row < rowStatus.length; row++) {
+      if (rowStatus[row] == null && Bounds.isFree(program, row)) {
+        rowStatus[row] = BasisStatus.BASIC; // Most solvers drop such a row on reading.
+      }
+    }
+    boolean isWhole =
+        !Arrays.asList(columnStatus).contains(null) && !Arrays.asList(rowStatus).contains(null);
+    return isWhole ? Basis.of(columnStatus, rowStatus) : null;
+  }
+}

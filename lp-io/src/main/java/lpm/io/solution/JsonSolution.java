@@ -1,0 +1,101 @@
+package lpm.io.solution;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import lpm.io.source.InputException;
+import lpm.io.source.Place;
+import org.jspecify.annotations.Nullable;
+
+/** Reads lpm's JSON answer. A bare number may stand for a variable's object, as people type it. */
+final class JsonSolution {
+  private final JsonParser json;
+  private final Findings findings;
+
+  private JsonSolution(JsonParser json, Findings findings) {
+    this.json = json;
+    this.findings = findings;
+  }
+
+  static void read(byte[] text, String file, Findings findings) throws IOException {
+    JsonFactory factory =
+        JsonFactory.builder().disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES).build();
+    try (JsonParser json = factory.createParser(text)) {
+      findings.place = () -> place(file, json.currentTokenLocation());
+      findings.gaps = Findings.Gaps.ARE_DOUBTFUL_ZEROS;
+      json.nextToken();
+      new JsonSolution(json, findings).readAnswer();
+      if (!findings.hasPoint && findings.claim == Claim.UNKNOWN) {
+        throw findings.error("this JSON has no `variables` and no `status`");
+      }
+    } catch (JsonProcessingException fault) {
+      String message = "this JSON is faulty: " + fault.getOriginalMessage();
+      throw new InputException(place(file, fault.getLocation()), message);
+    }
+  }
+
+  private static Place place(String file, @Nullable JsonLocation location) {
+    return Place.ofLine(file, location == null ? 0 : Math.max(0, location.getLineNr()), "");
+  }
+
+  /** Reads the answer, or its helpers, which have the same shape. */
+  private void readAnswer() throws IOException {
+    requireObject();
+    while (nextMember()) {
+      switch (json.currentName()) {
+        case "version" -> {
+          SolutionFiles.requireVersion(json.getText(), findings);
+          findings.gaps = Findings.Gaps.ARE_FAULTS;
+        }
+        case "status" -> findings.claim = Claim.ofWords(json.getText());
+        case "objective" -> findings.objective(json.getText());
+        case "variables" -> readEntries(false);
+        case "constraints" -> readEntries(true);
+        case "helpers" -> readAnswer();
+        default -> {}
+      }
+      json.skipChildren();
+    }
+  }
+
+  private void readEntries(boolean areRows) throws IOException {
+    requireObject();
+    while (nextMember()) {
+      int index = areRows ? findings.row(json.currentName()) : findings.column(json.currentName());
+      if (!areRows && json.currentToken().isNumeric()) {
+        findings.value(index, findings.number(json.getText()));
+      } else {
+        readEntry(areRows, index);
+      }
+    }
+  }
+
+  private void readEntry(boolean isRow, int index) throws IOException {
+    requireObject();
+    while (nextMember()) {
+      if (json.currentToken() == JsonToken.VALUE_NULL) {
+        continue;
+      }
+      if (isRow && json.currentName().equals("dual")) {
+        findings.dual(index, findings.number(json.getText()));
+      } else if (!isRow && json.currentName().equals("value")) {
+        findings.value(index, findings.number(json.getText()));
+      }
+      json.skipChildren();
+    }
+  }
+
+  private void requireObject() {
+    if (json.currentToken() != JsonToken.START_OBJECT) {
+      throw findings.error("expected a JSON object");
+    }
+  }
+
+  /** Moves to the value of the current object's next member, if it has one. */
+  private boolean nextMember() throws IOException {
+    return json.nextToken() == JsonToken.FIELD_NAME && json.nextToken() != null;
+  }
+}

@@ -1,0 +1,98 @@
+package lpm.io.solution;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Locale;
+import lpm.core.model.Solution;
+import lpm.io.text.NamePool;
+import lpm.io.text.Numbers;
+import lpm.io.text.Output;
+import lpm.io.text.Workers;
+
+/**
+ * A name and a value on each line: the {@code .sol} files of Gurobi, SCIP, MIPLIB and lpm, and what
+ * people type. They differ in their headings, and in whether they list zeros.
+ */
+final class ListedSolution {
+  private static final String VERSION_HEADING = "# lpm solution ";
+  private static final String STATUS_HEADING = "# Status = ";
+  private static final String OBJECTIVE_HEADING = "# Objective value = ";
+
+  private ListedSolution() {}
+
+  static void read(Records records, Findings findings) throws IOException {
+    findings.gaps = Findings.Gaps.ARE_DOUBTFUL_ZEROS;
+    do {
+      String line = records.line();
+      if (records.lines.bytes()[records.lines.start()] == '#') {
+        readComment(line, findings);
+      } else if (!readHeading(line, findings)) {
+        readValue(line, records, findings);
+      }
+    } while (records.next());
+    if (!findings.hasPoint
+        && findings.claim == Claim.UNKNOWN
+        && findings.gaps != Findings.Gaps.ARE_ZEROS) {
+      throw findings.error("the file holds no value and no status");
+    }
+  }
+
+  private static void readComment(String line, Findings findings) {
+    if (line.startsWith(VERSION_HEADING)) {
+      SolutionFiles.requireVersion(line.substring(VERSION_HEADING.length()), findings);
+    } else if (line.startsWith(STATUS_HEADING)) {
+      findings.claim = Claim.ofWords(line.substring(STATUS_HEADING.length()));
+    } else if (line.startsWith(OBJECTIVE_HEADING)) {
+      findings.objective(line.substring(OBJECTIVE_HEADING.length()));
+      findings.hasPoint = true;
+      findings.gaps = Findings.Gaps.ARE_FAULTS;
+    }
+  }
+
+  /** Reads a heading of SCIP or MIPLIB, which both list only the nonzeros. */
+  private static boolean readHeading(String line, Findings findings) {
+    String rest = line.substring(line.indexOf(':') + 1).trim();
+    if (line.startsWith("solution status:")) {
+      findings.claim = Claim.ofWords(rest);
+    } else if (line.startsWith("objective value:") || line.startsWith("=obj=")) {
+      findings.objective(rest.replace("=obj=", "").trim());
+      findings.hasPoint = true;
+    } else if (line.equals("=infeas=")) {
+      findings.claim = Claim.INFEASIBLE;
+    } else if (!line.equals("no solution available")) {
+      return false;
+    }
+    findings.gaps = Findings.Gaps.ARE_ZEROS;
+    return true;
+  }
+
+  private static void readValue(String line, Records records, Findings findings) {
+    if (findings.claim == Claim.UNBOUNDED) {
+      return; // SCIP lists infinities here.
+    }
+    int field = records.count() - (line.endsWith(")") && line.contains("(obj:") ? 2 : 1);
+    boolean hasEquals = field > 1 && records.word(field - 1).equals("=");
+    String name = records.name(0, hasEquals ? field - 1 : field);
+    double value = records.number(field);
+    findings.value(findings.column(name), value);
+  }
+
+  /** Writes Gurobi's form, which SCIP reads too, with the version and the status as comments. */
+  static void write(OutputStream stream, NamePool names, Solution solution) {
+    Output output = new Output(stream, new Workers(1));
+    output.line(VERSION_HEADING + SolutionFiles.VERSION);
+    output.line(STATUS_HEADING + solution.status().name().toLowerCase(Locale.ROOT));
+    if (solution.hasValues()) {
+      output.line(OBJECTIVE_HEADING + Numbers.toText(solution.objective()));
+      output.write(
+          names.size(),
+          (text, from, to) -> {
+            for (int column = from; column < to; column++) {
+              text.add(names.get(column).startsWith("#") ? " " : ""); // Or it would be a comment.
+              text.addName(names, column).add(' ').addNumber(solution.value(column)).endLine();
+            }
+          });
+    }
+    output.flush();
+  }
+}

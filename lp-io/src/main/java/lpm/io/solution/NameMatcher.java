@@ -1,0 +1,100 @@
+package lpm.io.solution;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import lpm.core.model.LinearProgram;
+import lpm.core.model.Names;
+import lpm.io.lp.LpSpelling;
+import lpm.io.mps.MpsSpelling;
+import lpm.io.text.NameIndex;
+import lpm.io.text.NamePool;
+import lpm.io.text.Workers;
+import lpm.io.write.Need;
+import lpm.io.write.Spelling;
+import lpm.io.write.SpeltNames;
+
+/**
+ * Finds a row or a column by its own name, or by the name that it had in a file which lpm wrote.
+ *
+ * <p>A writer keeps every name that it can, so a respelt name is never another's own, and own names
+ * can be tried first. The index of each spelling is made only when the ones before it have failed.
+ */
+final class NameMatcher {
+  private final Names names;
+  private final int count;
+  private final List<Supplier<Names>> spellings = new ArrayList<>();
+  private final List<NameIndex> indexes = new ArrayList<>();
+  private int latest = -1;
+
+  private NameMatcher(LinearProgram program, boolean areRows) {
+    Names own = areRows ? program.rowNames() : program.columnNames();
+    names = own;
+    count = areRows ? program.rowCount() : program.columnCount();
+    spellings.add(() -> own);
+    Set<Need> usual = EnumSet.of(Need.NO_NAMES_LIKE_INFINITY);
+    Set<Need> all = EnumSet.allOf(Need.class);
+    for (Spelling spelling :
+        List.of(
+            new LpSpelling(usual),
+            new MpsSpelling(usual, false),
+            new LpSpelling(Set.of()),
+            new LpSpelling(all),
+            new MpsSpelling(all, false),
+            new LpSpelling(Set.of(Need.PLAIN_NAMES)),
+            new MpsSpelling(Set.of(Need.PLAIN_NAMES), false),
+            new LpSpelling(Set.of(Need.NO_NAMES_LIKE_INFINITY, Need.NO_NAMES_LIKE_EXPONENTS)),
+            new MpsSpelling(usual, true))) {
+      spellings.add(() -> spelt(program, spelling, areRows));
+    }
+    // This is how CLP and glpsol read a name with spaces in fixed MPS.
+    spellings.add(() -> index -> own.get(index).replace(" ", ""));
+  }
+
+  static NameMatcher ofRows(LinearProgram program) {
+    return new NameMatcher(program, true);
+  }
+
+  static NameMatcher ofColumns(LinearProgram program) {
+    return new NameMatcher(program, false);
+  }
+
+  /** Returns a program's names as a writer spells them. */
+  static NamePool spelt(LinearProgram program, Spelling spelling, boolean areRows) {
+    Workers workers = new Workers(1);
+    return (areRows
+            ? new SpeltNames(
+                spelling, program.rowNames(), program.rowCount(), true, row -> row + 1, workers)
+            : new SpeltNames(
+                spelling, program.columnNames(), program.columnCount(), false, j -> j + 1, workers))
+        .pool();
+  }
+
+  /** Returns the index, or {@link NameIndex#ABSENT}. */
+  int find(String name) {
+    if (latest + 1 < count && names.get(latest + 1).equals(name)) {
+      return ++latest; // Most files are in order, and then no index is ever made.
+    }
+    for (int spelling = 0; spelling < spellings.size(); spelling++) {
+      if (spelling == indexes.size()) {
+        indexes.add(NameIndex.of(spellings.get(spelling).get(), count));
+      }
+      int found = indexes.get(spelling).find(name);
+      if (found != NameIndex.ABSENT) {
+        latest = found;
+        return found;
+      }
+    }
+    return NameIndex.ABSENT;
+  }
+
+  /** Tells whether a name is one's own, without the cost of the other spellings. */
+  boolean hasOwn(String name) {
+    if (indexes.isEmpty()) {
+      indexes.add(NameIndex.of(names, count));
+    }
+    return indexes.get(0).find(name) != NameIndex.ABSENT;
+  }
+}

@@ -1,0 +1,93 @@
+package lpm.io.solution;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.function.Consumer;
+import lpm.core.model.LinearProgram;
+import lpm.core.model.Sense;
+import lpm.core.model.Solution;
+import lpm.io.mps.MpsSpelling;
+import lpm.io.source.AtomicFile;
+import lpm.io.source.Compression;
+import lpm.io.source.Diagnostic;
+import lpm.io.source.InputException;
+import lpm.io.source.Place;
+import lpm.io.source.TextFiles;
+import lpm.io.text.NamePool;
+
+/**
+ * Reads the solution files of HiGHS, CBC, SCIP, glpsol, Gurobi, CPLEX and lpm, and writes lpm's.
+ */
+public final class SolutionFiles {
+  /** The version of lpm's own solution files. */
+  static final String VERSION = "1";
+
+  private SolutionFiles() {}
+
+  /**
+   * Reads a file, whose content tells its format. Names may be spelt as lpm's writers spell them.
+   *
+   * @throws InputException if the file is faulty, or is not about this problem
+   */
+  public static SolutionFile read(Path path, LinearProgram program, Consumer<Diagnostic> warnings)
+      throws IOException {
+    String file = path.toString();
+    Findings findings = new Findings(program, Place.ofFile(file));
+    if (Compression.plainName(path).endsWith(".csv")) {
+      CsvSolution.read(path, findings);
+      return findings.finish(warnings);
+    }
+    byte[] text = TextFiles.bytes(path);
+    Records records = new Records(text, file, findings);
+    if (!records.next()) {
+      throw new InputException(Place.ofFile(file), "the file is empty");
+    }
+    if (isJson(records.line())) {
+      JsonSolution.read(text, file, findings);
+      return findings.finish(warnings);
+    }
+    readFromSolver(text, file, records, findings);
+    SolutionFile solution = findings.finish(warnings);
+    return program.sense() == Sense.MAXIMIZE ? Negation.undo(program, solution) : solution;
+  }
+
+  private static boolean isJson(String line) {
+    return line.equals("{") || (line.startsWith("{") && line.contains("\""));
+  }
+
+  private static void readFromSolver(byte[] text, String file, Records records, Findings findings)
+      throws IOException {
+    String line = records.line();
+    if (line.startsWith("<?xml") || line.startsWith("<CPLEXSolution")) {
+      CplexSolution.read(text, file, findings);
+    } else if (line.equals("Model status")) {
+      HighsSolution.read(records, findings);
+    } else if (line.contains(CbcSolution.OBJECTIVE)) {
+      long firstColumnLine = CbcSolution.firstColumnLine(new Records(text, file, findings));
+      findings.place = records.lines::place;
+      CbcSolution.read(records, findings, firstColumnLine);
+    } else if (GlpkSolution.startsWith(line)) {
+      GlpkSolution.read(records, findings);
+    } else if (line.startsWith("Problem:") || line.equals("Columns")) {
+      throw new InputException(
+          Diagnostic.error(records.lines.place(), "this is a report for people, with few digits")
+              .withHelp("use `glpsol --write FILE`, or HiGHS's default style of solution"));
+    } else {
+      ListedSolution.read(records, findings);
+    }
+  }
+
+  static void requireVersion(String version, Findings findings) {
+    if (!version.equals(VERSION)) {
+      throw findings.error("this file has version " + version + ", and lpm reads only " + VERSION);
+    }
+  }
+
+  /** Writes a {@code .sol} file, with the names that the problem has in an MPS file. */
+  public static void writeSol(Path path, LinearProgram program, Solution solution)
+      throws IOException {
+    NamePool names = NameMatcher.spelt(program, new MpsSpelling(Set.of(), false), false);
+    AtomicFile.write(path, stream -> ListedSolution.write(stream, names, solution));
+  }
+}
