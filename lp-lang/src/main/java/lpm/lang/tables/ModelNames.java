@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import lpm.io.source.Diagnostic;
 import lpm.io.source.Place;
+import lpm.lang.syntax.Spelling;
 import lpm.lang.tree.Declaration;
 import lpm.lang.tree.ModelTree;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +63,8 @@ final class ModelNames {
   Diagnostic notRead(Place place, String part, String kind, String name) {
     Diagnostic warning =
         Diagnostic.warning(place, part + " is not read: the model has " + kind + " `" + name + "`");
-    return warning;
+    return Spelling.suggest(
+        warning, name, candidates.stream().map(each -> each.entity().name()).toList());
   }
 
   @Nullable Declaration ofTable(String name) {
