@@ -1,5 +1,7 @@
 package lpm.core.presolve;
 
+import static lpm.core.certificate.Certificates.boundsCross;
+
 import java.util.List;
 import lpm.core.model.LinearProgram;
 
@@ -46,7 +48,7 @@ public final class Presolver {
 
   private static boolean hasEmptyBounds(LinearProgram program) {
     for (int row = 0; row < program.rowCount(); row++) {
-      if (isEmpty(program.rowLower(row), program.rowUpper(row))) {
+      if (boundsCross(program.rowLower(row), program.rowUpper(row))) {
         return true;
       }
     }
@@ -54,16 +56,12 @@ public final class Presolver {
       double lower = program.columnLower(column);
       double upper = program.columnUpper(column);
       if (program.isInteger(column)
-          ? isEmpty(Tolerance.roundUp(lower), Tolerance.roundDown(upper))
-          : isEmpty(lower, upper)) {
+          ? boundsCross(Tolerance.roundUp(lower), Tolerance.roundDown(upper))
+          : boundsCross(lower, upper)) {
         return true;
       }
     }
     return false;
-  }
-
-  private static boolean isEmpty(double lower, double upper) {
-    return !(upper - lower >= 0); // Two infinities of one sign give NaN.
   }
 
   private Stage run(LinearProgram program) {

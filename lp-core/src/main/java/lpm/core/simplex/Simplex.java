@@ -258,6 +258,19 @@ public final class Simplex {
     Tableau.column(vertex(), variable, byPosition);
   }
 
+  /**
+   * Returns the nonzeros of {@link #tableauRow} for the variables that are not fixed, in time
+   * proportional to their number. The vector is used again by the next call.
+   */
+  public SparseVector sparseTableauRow(int position) {
+    return Tableau.sparseRow(vertex(), position);
+  }
+
+  /** Returns the nonzeros of {@link #tableauColumn}, likewise. */
+  public SparseVector sparseTableauColumn(int variable) {
+    return Tableau.sparseColumn(vertex(), variable);
+  }
+
   /** After INFEASIBLE, returns the proof by row, as {@code Solution.farkas} defines it. */
   public double[] farkas() {
     ScaledForm form = driver.vertex.form;

@@ -1,0 +1,84 @@
+package lpm.core.analysis;
+
+import java.time.Duration;
+import java.util.List;
+import lpm.core.model.LinearProgram;
+import lpm.core.model.Solution;
+import lpm.core.model.SolverException;
+import lpm.core.model.Status;
+
+/**
+ * Rows and column bounds that cannot hold together. Immutable.
+ *
+ * <p>A problem can have many conflicts, and this is one of them.
+ */
+public final class Conflict {
+  /** One of the two bounds of a row or a column. */
+  public enum Side {
+    LOWER,
+    UPPER
+  }
+
+  /**
+   * A bound that takes part. An index can occur with both sides.
+   *
+   * @param index the row or column
+   * @param side which of its bounds
+   */
+  public record Member(int index, Side side) {}
+
+  private final List<Member> rows;
+  private final List<Member> bounds;
+  private final boolean minimal;
+  private final boolean needsIntegrality;
+
+  Conflict(List<Member> rows, List<Member> bounds, boolean minimal, boolean needsIntegrality) {
+    this.rows = List.copyOf(rows);
+    this.bounds = List.copyOf(bounds);
+    this.minimal = minimal;
+    this.needsIntegrality = needsIntegrality;
+  }
+
+  /**
+   * Finds a conflict in an infeasible problem, and shrinks it until no member can be spared or the
+   * time is used up. If the solution has no Farkas vector and the time ends before one is found,
+   * the conflict is empty.
+   *
+   * @throws IllegalArgumentException if the solution's status is not {@code INFEASIBLE}
+   * @throws SolverException if the solution is wrong, and the linear program is feasible
+   */
+  public static Conflict find(LinearProgram program, Solution solution, Duration budget) {
+    if (solution.status() != Status.INFEASIBLE) {
+      throw new IllegalArgumentException("only an infeasible problem has a conflict");
+    }
+    return new ConflictSearch(program, new Deadline(budget)).find(solution);
+  }
+
+  /** Returns the rows that take part, in the problem's order. */
+  public List<Member> rows() {
+    return rows;
+  }
+
+  /** Returns the column bounds that take part, in the problem's order. */
+  public List<Member> bounds() {
+    return bounds;
+  }
+
+  /**
+   * Tells whether the others are known to hold together once any one member is removed; with
+   * fractions allowed, unless the conflict {@linkplain #needsIntegrality needs integrality}.
+   */
+  public boolean isMinimal() {
+    return minimal;
+  }
+
+  /** Tells whether the members could hold together if integer columns could take fractions. */
+  public boolean needsIntegrality() {
+    return needsIntegrality;
+  }
+
+  @Override
+  public String toString() {
+    return "rows " + rows + ", bounds " + bounds;
+  }
+}

@@ -1,0 +1,140 @@
+package lpm.core.analysis;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import lpm.core.Solver;
+import lpm.core.analysis.Conflict.Member;
+import lpm.core.analysis.Conflict.Side;
+import lpm.core.certificate.Certificates;
+import lpm.core.model.LinearProgram;
+import lpm.core.model.ProgramArrays;
+import lpm.core.model.Solution;
+import lpm.core.model.SolverException;
+import lpm.core.model.Status;
+import lpm.core.presolve.Selection;
+
+/**
+ * Finds a conflict by the cheapest means that applies: bounds that cross, the rows of a Farkas
+ * vector, or searches on the integer problem. The Farkas vector's rows are cut out as a problem of
+ * their own, so the size of the rest hardly matters.
+ */
+final class ConflictSearch {
+  private final LinearProgram program;
+  private final Members members;
+  private final Deadline deadline;
+
+  ConflictSearch(LinearProgram program, Deadline deadline) {
+    this.program = program;
+    this.deadline = deadline;
+    members = new Members(program);
+  }
+
+  Conflict find(Solution solution) {
+    Optional<Conflict> crossed = crossedBounds();
+    if (crossed.isPresent()) {
+      return crossed.get();
+    }
+    Solution relaxation =
+        solution.farkas().isPresent()
+            ? solution
+            : new Solver(withoutCosts(program.relaxed()), deadline.options(1)).solve();
+    Optional<double[]> farkas = relaxation.farkas();
+    if (farkas.isPresent()) {
+      return linearConflict(farkas.get());
+    }
+    if (relaxation.status() == Status.LIMIT) {
+      return conflict(new BitSet(), false, false);
+    }
+    if (!program.hasIntegers()) {
+      throw new SolverException("the problem was called infeasible, but it has a feasible point");
+    }
+    IntegerFilter filter = new IntegerFilter(new Members(withoutCosts(program)), deadline);
+    boolean minimal = filter.shrink();
+    return conflict(filter.kept, minimal, true);
+  }
+
+  /** Returns the columns that have an entry in any of the given rows. */
+  static BitSet columnsOf(LinearProgram program, BitSet rows) {
+    BitSet columns = new BitSet();
+    for (int column = 0; column < program.columnCount(); column++) {
+      for (int entry = program.columnStart(column);
+          entry < program.columnStart(column + 1);
+          entry++) {
+        if (rows.get(program.entryRow(entry))) {
+          columns.set(column);
+          break;
+        }
+      }
+    }
+    return columns;
+  }
+
+  /** Finds a member with no value between its own bounds. */
+  private Optional<Conflict> crossedBounds() {
+    for (int member = 0; member < members.count; member++) {
+      double lower = members.lower(member);
+      double upper = members.upper(member);
+      boolean endless = lower == Double.POSITIVE_INFINITY || upper == Double.NEGATIVE_INFINITY;
+      boolean crossed = Certificates.boundsCross(lower, upper);
+      boolean isInteger = !members.isRow(member) && program.isInteger(member);
+      if (crossed || (isInteger && Math.ceil(lower - 1e-6) > Math.floor(upper + 1e-6))) {
+        BitSet sides = new BitSet();
+        sides.set(2 * member, !endless || lower == Double.POSITIVE_INFINITY);
+        sides.set(2 * member + 1, !endless || lower != Double.POSITIVE_INFINITY);
+        return Optional.of(conflict(sides, true, !crossed));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Conflict linearConflict(double[] farkas) {
+    BitSet rows = new BitSet();
+    for (int row = 0; row < farkas.length; row++) {
+      rows.set(row, farkas[row] != 0);
+    }
+    Selection selection =
+        new Selection(Selection.indices(rows), Selection.indices(columnsOf(program, rows)));
+    Members part = new Members(withoutCosts(selection.from(program.relaxed())));
+    LinearFilter filter = new LinearFilter(part, deadline);
+    if (deadline.hasPassed() || filter.test(filter.kept) != DeletionFilter.Verdict.INFEASIBLE) {
+      return conflict(Sides.weighted(members, Sides.weights(members, farkas)), false, false);
+    }
+    filter.learn();
+    boolean minimal = filter.shrink();
+    return new Conflict(
+        list(part, filter.kept, true, selection::row),
+        list(part, filter.kept, false, selection::column),
+        minimal,
+        false);
+  }
+
+  private Conflict conflict(BitSet sides, boolean minimal, boolean needsIntegrality) {
+    return new Conflict(
+        list(members, sides, true, IntUnaryOperator.identity()),
+        list(members, sides, false, IntUnaryOperator.identity()),
+        minimal,
+        needsIntegrality);
+  }
+
+  /** Lists the sides of the rows, or of the columns, under their indices in the whole problem. */
+  private static List<Member> list(
+      Members members, BitSet sides, boolean rows, IntUnaryOperator wholeIndex) {
+    List<Member> list = new ArrayList<>();
+    for (int side = sides.nextSetBit(0); side >= 0; side = sides.nextSetBit(side + 1)) {
+      if (members.isRow(Sides.member(side)) == rows) {
+        int index = wholeIndex.applyAsInt(members.index(Sides.member(side)));
+        list.add(new Member(index, Sides.isUpper(side) ? Side.UPPER : Side.LOWER));
+      }
+    }
+    return list;
+  }
+
+  private static LinearProgram withoutCosts(LinearProgram program) {
+    ProgramArrays arrays = ProgramArrays.sharing(program);
+    arrays.cost = new double[program.columnCount()];
+    return arrays.toProgram();
+  }
+}

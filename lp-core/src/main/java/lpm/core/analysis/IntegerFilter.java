@@ -1,0 +1,56 @@
+package lpm.core.analysis;
+
+import java.util.BitSet;
+import lpm.core.Solver;
+import lpm.core.model.ProgramArrays;
+import lpm.core.model.SolverException;
+
+/** The deletion filter for an integer problem without costs. Each test is a search of its own. */
+final class IntegerFilter extends DeletionFilter {
+  /** A search can be endless once integers lose their bounds, so none gets all the time. */
+  private static final int TIME_PARTS = 8;
+
+  /** Starts from all the bounds of a problem, which is known to be infeasible. */
+  IntegerFilter(Members members, Deadline deadline) {
+    super(members, Sides.all(members), deadline);
+  }
+
+  @Override
+  Verdict test(BitSet sides) {
+    ProgramArrays variant = members.variant();
+    for (int member = 0; member < members.count; member++) {
+      members.setBounds(
+          variant,
+          member,
+          Sides.lower(members, sides, member),
+          Sides.upper(members, sides, member));
+    }
+    try {
+      return switch (new Solver(variant.toProgram(), deadline.options(TIME_PARTS))
+          .solve()
+          .status()) {
+        case OPTIMAL -> Verdict.FEASIBLE;
+        case INFEASIBLE -> Verdict.INFEASIBLE;
+        default -> Verdict.UNKNOWN;
+      };
+    } catch (SolverException unconfirmed) {
+      return Verdict.UNKNOWN;
+    }
+  }
+
+  /** Drops the bounds of the columns that have no row left. */
+  @Override
+  void learn() {
+    BitSet rows = new BitSet();
+    for (int row = 0; row < members.program.rowCount(); row++) {
+      int lowerSide = 2 * (members.columnCount + row);
+      rows.set(row, kept.get(lowerSide) || kept.get(lowerSide + 1));
+    }
+    BitSet columns = ConflictSearch.columnsOf(members.program, rows);
+    for (int column = 0; column < members.columnCount; column++) {
+      if (!columns.get(column)) {
+        kept.clear(2 * column, 2 * column + 2);
+      }
+    }
+  }
+}

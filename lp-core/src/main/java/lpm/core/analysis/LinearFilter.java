@@ -1,0 +1,83 @@
+package lpm.core.analysis;
+
+import java.util.BitSet;
+import lpm.core.model.BasisStatus;
+import lpm.core.simplex.Monitor;
+import lpm.core.simplex.Simplex;
+
+/** The deletion filter for a linear program without costs. Each test starts from the last basis. */
+final class LinearFilter extends DeletionFilter {
+  /** A weight of this share of the largest is no rounding error. */
+  private static final double CLEAR_WEIGHT = 1e-4;
+
+  private final Simplex simplex;
+
+  /** The bounds that the simplex holds at present. */
+  private BitSet loaded;
+
+  /** Starts from all the bounds of a problem. */
+  LinearFilter(Members members, Deadline deadline) {
+    super(members, Sides.all(members), deadline);
+    simplex = new Simplex(members.program);
+    simplex.setMonitor(new Monitor(deadline.options(1)));
+    loaded = kept;
+  }
+
+  @Override
+  Verdict test(BitSet sides) {
+    BitSet changed = (BitSet) loaded.clone();
+    changed.xor(sides);
+    for (int side = changed.nextSetBit(0); side >= 0; side = changed.nextSetBit(side + 1)) {
+      int member = Sides.member(side);
+      simplex.setBounds(
+          member, Sides.lower(members, sides, member), Sides.upper(members, sides, member));
+    }
+    loaded = sides;
+    return switch (simplex.solve()) {
+      case OPTIMAL -> Verdict.FEASIBLE;
+      case INFEASIBLE -> Verdict.INFEASIBLE;
+      default -> Verdict.UNKNOWN;
+    };
+  }
+
+  /** Drops at once all the bounds that the proof does not use, if the rest stays infeasible. */
+  @Override
+  void learn() {
+    double[] weights = Sides.weights(members, simplex.farkas());
+    BitSet used = Sides.weighted(members, weights);
+    used.and(kept);
+    boolean isTableauRow = basicCount(used) == 1;
+    if (used.equals(kept) || test(used) == Verdict.INFEASIBLE) {
+      kept = used;
+      if (isTableauRow) {
+        markNeeded(weights);
+      }
+    }
+  }
+
+  private int basicCount(BitSet sides) {
+    int count = 0;
+    for (int side = sides.nextSetBit(0); side >= 0; side = sides.nextSetBit(side + 1)) {
+      count += simplex.status(Sides.member(side)) == BasisStatus.BASIC ? 1 : 0;
+    }
+    return count;
+  }
+
+  /**
+   * A proof with one basic member gives that member in terms of nonbasic ones, which are
+   * independent. Freeing any of them lets it reach its bound, so each is needed without a test
+   * (Gleeson and Ryan, "Identifying minimally infeasible subsystems of inequalities", 1990). Only
+   * the members whose weight could be noise are left to be tested.
+   */
+  private void markNeeded(double[] weights) {
+    double largest = 0;
+    for (double weight : weights) {
+      largest = Math.max(largest, Math.abs(weight));
+    }
+    for (int side = kept.nextSetBit(0); side >= 0; side = kept.nextSetBit(side + 1)) {
+      if (Math.abs(weights[Sides.member(side)]) >= CLEAR_WEIGHT * largest) {
+        needed.set(side);
+      }
+    }
+  }
+}

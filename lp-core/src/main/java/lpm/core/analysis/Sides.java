@@ -1,0 +1,71 @@
+package lpm.core.analysis;
+
+import java.util.BitSet;
+import lpm.core.model.LinearProgram;
+
+/** Sets of bounds: member m's lower bound is the number 2m, and its upper bound is 2m + 1. */
+final class Sides {
+  /** A column's weight is noise below this share of the terms that it is summed from. */
+  private static final double CANCELLATION = 1e-11;
+
+  private Sides() {}
+
+  static int member(int side) {
+    return side >> 1;
+  }
+
+  static boolean isUpper(int side) {
+    return (side & 1) == 1;
+  }
+
+  static double lower(Members members, BitSet sides, int member) {
+    return sides.get(2 * member) ? members.lower(member) : Double.NEGATIVE_INFINITY;
+  }
+
+  static double upper(Members members, BitSet sides, int member) {
+    return sides.get(2 * member + 1) ? members.upper(member) : Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns all the finite bounds of a problem. */
+  static BitSet all(Members members) {
+    BitSet sides = new BitSet();
+    for (int member = 0; member < members.count; member++) {
+      sides.set(2 * member, Double.isFinite(members.lower(member)));
+      sides.set(2 * member + 1, Double.isFinite(members.upper(member)));
+    }
+    return sides;
+  }
+
+  /** Returns the weight of each member in a proof: positive on its lower bound, else the upper. */
+  static double[] weights(Members members, double[] farkas) {
+    LinearProgram program = members.program;
+    double[] weights = new double[members.count];
+    System.arraycopy(farkas, 0, weights, members.columnCount, farkas.length);
+    for (int column = 0; column < members.columnCount; column++) {
+      double sum = 0;
+      double size = 0;
+      for (int entry = program.columnStart(column);
+          entry < program.columnStart(column + 1);
+          entry++) {
+        double term = program.entryValue(entry) * farkas[program.entryRow(entry)];
+        sum -= term;
+        size += Math.abs(term);
+      }
+      weights[column] = Math.abs(sum) > CANCELLATION * size ? sum : 0;
+    }
+    return weights;
+  }
+
+  /** Returns the finite bounds that have a weight. */
+  static BitSet weighted(Members members, double[] weights) {
+    BitSet sides = new BitSet();
+    for (int member = 0; member < members.count; member++) {
+      if (weights[member] > 0 && Double.isFinite(members.lower(member))) {
+        sides.set(2 * member);
+      } else if (weights[member] < 0 && Double.isFinite(members.upper(member))) {
+        sides.set(2 * member + 1);
+      }
+    }
+    return sides;
+  }
+}

@@ -1,0 +1,105 @@
+package lpm.core.analysis;
+
+import static lpm.core.model.BasisStatus.AT_LOWER;
+import static lpm.core.model.BasisStatus.AT_UPPER;
+import static lpm.core.model.BasisStatus.BASIC;
+
+import java.util.Arrays;
+import java.util.Optional;
+import lpm.core.Solver;
+import lpm.core.model.Basis;
+import lpm.core.model.BasisStatus;
+import lpm.core.model.Internal;
+import lpm.core.model.LinearProgram;
+import lpm.core.model.ProgramArrays;
+import lpm.core.model.Solution;
+import lpm.core.model.Status;
+
+/**
+ * Derives duals and a basis for a point of a linear program.
+ *
+ * <p>Keep only the bounds that the point sits on, and what is left is a cone with the point as its
+ * tip. The point is optimal exactly if the objective is bounded on that cone, and then the cone's
+ * optimal basis and duals are the point's. This holds at a degenerate vertex too, where
+ * complementary slackness alone leaves the duals open.
+ */
+public final class Vertex {
+  private Vertex() {}
+
+  /**
+   * Returns the point as an optimal solution with duals, or nothing if it is infeasible or not
+   * optimal. A vertex also gets its basis, and its values to full precision. Integrality is
+   * ignored.
+   */
+  public static Optional<Solution> complete(LinearProgram program, double[] values) {
+    LinearProgram relaxed = program.relaxed();
+    if (!SolutionCheck.of(relaxed, values).isFeasible()) {
+      return Optional.empty();
+    }
+    Solution optimum = solveFrom(relaxed, values);
+    if (optimum.status() != Status.OPTIMAL
+        || !SolutionCheck.of(relaxed, values, optimum.duals()).provesOptimal()) {
+      return Optional.empty();
+    }
+    if (isSamePoint(optimum, values)) {
+      return Optional.of(optimum);
+    }
+    return Optional.of(
+        Solution.builder(Status.OPTIMAL)
+            .values(relaxed, values.clone())
+            .duals(relaxed, optimum.duals())
+            .iterations(optimum.iterations())
+            .build());
+  }
+
+  /** Solves a linear program from a feasible point, and ends there if that is an optimal vertex. */
+  @Internal
+  public static Solution solveFrom(LinearProgram program, double[] values) {
+    Members members = new Members(program);
+    Levels levels =
+        new Levels(members, Solution.builder(Status.LIMIT).values(program, values).build());
+    ProgramArrays cone = members.variant();
+    BasisStatus[] statuses = new BasisStatus[members.count];
+    for (int member = 0; member < members.count; member++) {
+      boolean atLower = levels.isAt(member, members.lower(member));
+      boolean atUpper = levels.isAt(member, members.upper(member));
+      statuses[member] = atLower ? AT_LOWER : atUpper ? AT_UPPER : BASIC;
+      members.setBounds(
+          cone,
+          member,
+          atLower ? members.lower(member) : Double.NEGATIVE_INFINITY,
+          atUpper ? members.upper(member) : Double.POSITIVE_INFINITY);
+    }
+    Solution tip = solve(cone.toProgram(), statuses);
+    if (tip.status() == Status.OPTIMAL && SolutionCheck.of(program, tip.values()).isFeasible()) {
+      return tip;
+    }
+    return solve(program, statuses);
+  }
+
+  /** Statuses that name few of the basic members are a poorer start than presolve gives. */
+  private static Solution solve(LinearProgram program, BasisStatus[] statuses) {
+    Solver solver = new Solver(program);
+    int basicCount = 0;
+    for (BasisStatus status : statuses) {
+      basicCount += status == BASIC ? 1 : 0;
+    }
+    if (2L * basicCount >= program.rowCount()) {
+      solver.setBasis(
+          Basis.of(
+              Arrays.copyOf(statuses, program.columnCount()),
+              Arrays.copyOfRange(statuses, program.columnCount(), statuses.length)));
+    }
+    return solver.solve();
+  }
+
+  private static boolean isSamePoint(Solution solution, double[] values) {
+    for (int column = 0; column < values.length; column++) {
+      if (Math.abs(solution.value(column) - values[column])
+          > 1e-6 * (1 + Math.abs(values[column]))) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
