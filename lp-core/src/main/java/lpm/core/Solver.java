@@ -3,11 +3,13 @@ package lpm.core;
 import static lpm.core.model.LinearProgram.normalizeBound;
 
 import java.util.concurrent.atomic.AtomicBoolean;
+import lpm.core.mip.BranchAndBound;
 import lpm.core.model.Basis;
 import lpm.core.model.LinearProgram;
 import lpm.core.model.Solution;
 import lpm.core.model.SolverException;
 import lpm.core.model.SolverOptions;
+import lpm.core.model.Status;
 import lpm.core.presolve.Presolver;
 import lpm.core.simplex.Monitor;
 import lpm.core.simplex.Simplex;
@@ -58,12 +60,41 @@ public final class Solver {
     LinearProgram program = options.relaxed() ? program().relaxed() : program();
     try {
       if (program.hasIntegers()) {
-        throw new IllegalArgumentException("the problem has integer columns, and is not relaxed");
+        return solveInteger(program, monitor);
       }
       return solveLinear(program, new CheckedSolve(program, options, monitor));
     } finally {
       cancelled.set(false);
     }
+  }
+
+  /**
+   * The relaxation supplies the ray of an unbounded problem, and a Farkas vector if there is one.
+   */
+  private Solution solveInteger(LinearProgram program, Monitor monitor) {
+    Solution solution = BranchAndBound.solve(program, options, monitor);
+    if (solution.status() == Status.OPTIMAL || solution.status() == Status.LIMIT) {
+      return solution;
+    }
+    LinearProgram relaxed = program.relaxed();
+    SolverOptions remaining =
+        options.withIterationLimit(Math.max(0, options.iterationLimit() - solution.iterations()));
+    Solution relaxation = solveLinear(relaxed, new CheckedSolve(relaxed, remaining, monitor));
+    Solution.Builder answer =
+        solution.toBuilder().iterations(solution.iterations() + relaxation.iterations());
+    if (solution.status() == Status.INFEASIBLE) {
+      relaxation.farkas().ifPresent(answer::farkas);
+    } else if (relaxation.status() == Status.LIMIT) {
+      answer.status(Status.LIMIT);
+    } else {
+      answer.ray(
+          relaxation
+              .ray()
+              .orElseThrow(
+                  () ->
+                      new SolverException("the problem seems unbounded, but no ray confirms it")));
+    }
+    return answer.build();
   }
 
   private Solution solveLinear(LinearProgram program, CheckedSolve solve) {

@@ -1,0 +1,73 @@
+package lpm.core.mip;
+
+import lpm.core.mip.domain.Domain;
+import lpm.core.mip.domain.Problem;
+import lpm.core.mip.domain.Propagator;
+import lpm.core.mip.domain.Tolerances;
+import lpm.core.mip.search.Effort;
+import lpm.core.mip.search.Workspace;
+import lpm.core.model.LinearProgram;
+
+/**
+ * Fixes most integers, and searches what is left as a small problem of its own.
+ *
+ * <p>It fixes those that are whole in the LP's optimum (Berthold, "RENS: the optimal rounding",
+ * 2014), or those on which the optimum and the incumbent agree (Danna, Rothberg and Le Pape,
+ * "Exploring relaxation induced neighborhoods to improve MIP solutions", 2005).
+ */
+final class Neighbourhoods {
+  /** With fewer of the integers fixed, the side search would be as hard as the main one. */
+  private static final double LEAST_FIXED_SHARE = 0.4;
+
+  private static final int NODE_LIMIT = 300;
+
+  private final Workspace workspace;
+  private final Problem problem;
+  private final Propagator propagator;
+  private final Domain domain;
+  private final Settings settings;
+
+  Neighbourhoods(Workspace workspace, Settings settings) {
+    this.workspace = workspace;
+    problem = workspace.problem;
+    propagator = workspace.propagator;
+    domain = workspace.domain;
+    this.settings = settings.forSideSearch();
+  }
+
+  /** Searches around the optimum of a solved node, and leaves the node and its LP as they were. */
+  void search(boolean nearIncumbent, long iterationBudget) {
+    double[] optimum = workspace.relaxation.values();
+    double[] incumbent = workspace.incumbent.values();
+    int level = domain.level();
+    fixAgreed(optimum, nearIncumbent && incumbent != null ? incumbent : optimum);
+    LinearProgram program =
+        fixedShare() < LEAST_FIXED_SHARE ? null : problem.restrictedTo(domain, problem.rows());
+    propagator.backtrack(level);
+    if (program != null) {
+      Effort effort = workspace.effort.forSideSearch(NODE_LIMIT, iterationBudget);
+      new Search(settings, effort).run(program, workspace.incumbent);
+    }
+  }
+
+  /** Passes over any fixing that propagation refutes. */
+  private void fixAgreed(double[] optimum, double[] guide) {
+    for (int column : problem.declaredIntegers()) {
+      double value = Math.rint(guide[column]);
+      int level = domain.level();
+      if (!domain.isFixed(column)
+          && Math.abs(optimum[column] - value) <= Tolerances.INTEGRALITY
+          && !propagator.fix(column, value)) {
+        propagator.backtrack(level);
+      }
+    }
+  }
+
+  private double fixedShare() {
+    int fixed = 0;
+    for (int column : problem.declaredIntegers()) {
+      fixed += domain.isFixed(column) ? 1 : 0;
+    }
+    return (double) fixed / problem.declaredIntegers().length;
+  }
+}

@@ -1,0 +1,17 @@
+package lpm.core.mip;
+
+/**
+ * Which techniques a search uses. None of them changes the answer, which the tests show by turning
+ * each off.
+ *
+ * @param presolve whether to reduce the problem, probe it, and restart once much of it is fixed
+ * @param cuts whether to add cuts at the root
+ * @param heuristics whether to round, dive and search by clauses
+ * @param sideSearches whether to search neighbourhoods as problems of their own
+ */
+record Settings(boolean presolve, boolean cuts, boolean heuristics, boolean sideSearches) {
+  /** The settings of a side search, which starts no further ones. */
+  Settings forSideSearch() {
+    return new Settings(presolve, cuts, heuristics, false);
+  }
+}

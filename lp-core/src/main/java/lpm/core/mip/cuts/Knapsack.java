@@ -1,0 +1,137 @@
+package lpm.core.mip.cuts;
+
+import java.util.ArrayList;
+import java.util.List;
+import lpm.core.mip.cuts.Point.VariableBound;
+import lpm.core.mip.domain.RowSum;
+import lpm.core.mip.domain.Terms;
+import lpm.core.mip.domain.Tolerances;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A sum of rows, rewritten as {@code sum of weight * y <= capacity} over items {@code y >= 0}, each
+ * the distance of a variable from its nearest bound. Rounding and cover cuts start from this form.
+ *
+ * <p>Marchand and Wolsey, "Aggregation and mixed integer rounding to solve MIPs", 2001.
+ */
+final class Knapsack {
+  /** A coefficient this small is what rounding left of a cancellation. */
+  private static final double NOISE = 1e-11;
+
+  /** The items that are integer. */
+  final List<Item> integers = new ArrayList<>();
+
+  /** The others, of negative weight. Leaving out those of positive weight only relaxes the row. */
+  final List<Item> continuous = new ArrayList<>();
+
+  double capacity;
+
+  private final Point point;
+  private final RowSum integerPart;
+
+  /** The distance y of a term from its bound, or from a variable bound. */
+  static final class Item {
+    int term;
+    @Nullable VariableBound variableBound;
+    double weight;
+    double value;
+    double range;
+
+    /** The item's coefficient in the cut that is being made. */
+    double coefficient;
+  }
+
+  Knapsack(Point point) {
+    this.point = point;
+    integerPart = new RowSum(point.values.length);
+  }
+
+  /** Loads {@code sign * equation <= 0}. Returns false if it holds a variable with no bound. */
+  boolean load(RowSum equation, int sign) {
+    integers.clear();
+    continuous.clear();
+    integerPart.clear();
+    capacity = 0;
+    for (int entry = 0; entry < equation.size(); entry++) {
+      int variable = equation.index(entry);
+      double coefficient = sign * equation.get(variable);
+      if (point.isInteger(variable)) {
+        integerPart.add(variable, coefficient);
+      } else if (!addItem(variable, coefficient)) {
+        return false;
+      }
+    }
+    // Only now, since variable bounds have added to the coefficients of the integers.
+    for (int entry = 0; entry < integerPart.size(); entry++) {
+      int variable = integerPart.index(entry);
+      if (!addItem(variable, integerPart.get(variable))) {
+        return false;
+      }
+    }
+    return !integers.isEmpty();
+  }
+
+  private boolean addItem(int variable, double coefficient) {
+    if (Math.abs(coefficient) < NOISE && point.range(variable) > 1 / Math.sqrt(NOISE)) {
+      return true;
+    }
+    int term = nearestSide(variable, coefficient);
+    if (point.bound(term) == Double.NEGATIVE_INFINITY) {
+      return false;
+    }
+    double weight = coefficient * Terms.sign(term);
+    if (Math.abs(weight) < NOISE || point.range(variable) == 0) {
+      capacity -= weight * point.bound(term) + Math.min(0, weight * point.range(variable));
+      return true;
+    }
+    VariableBound bound = point.variableBound(term);
+    capacity -= weight * (bound == null ? point.bound(term) : bound.constant());
+    if (bound != null) {
+      int literal = bound.literal();
+      integerPart.add(Terms.column(literal), weight * bound.slope() * Terms.sign(literal));
+    }
+    if (point.isInteger(variable) || weight < 0) {
+      Item item = new Item();
+      item.term = term;
+      item.variableBound = bound;
+      item.weight = weight;
+      item.value = point.clearance(term);
+      item.range = point.range(variable);
+      (point.isInteger(variable) ? integers : continuous).add(item);
+    }
+    return true;
+  }
+
+  /** On a tie, a variable bound brings in an integer, and a positive weight costs nothing. */
+  private int nearestSide(int variable, double coefficient) {
+    int positive = Terms.of(variable, coefficient);
+    int negative = Terms.opposite(positive);
+    double difference = point.clearance(positive) - point.clearance(negative);
+    if (Math.abs(difference) > Tolerances.FEASIBILITY) {
+      return difference < 0 ? positive : negative;
+    }
+    boolean onlyNegative =
+        point.variableBound(positive) == null && point.variableBound(negative) != null;
+    return onlyNegative ? negative : positive;
+  }
+
+  /** Measures an integer item of finite range from its other bound: y becomes range - y. */
+  void complement(Item item) {
+    capacity -= item.weight * item.range;
+    item.term = Terms.opposite(item.term);
+    item.weight = -item.weight;
+    item.value = item.range - item.value;
+  }
+
+  /** Hands over the cut {@code sum of coefficient * y <= limit}, in the problem's own variables. */
+  void emit(double limit, CutPool pool) {
+    pool.begin(limit);
+    for (Item item : integers) {
+      pool.addDistance(item.term, item.coefficient, null);
+    }
+    for (Item item : continuous) {
+      pool.addDistance(item.term, item.coefficient, item.variableBound);
+    }
+    pool.finish();
+  }
+}

@@ -1,0 +1,127 @@
+package lpm.core.mip.cuts;
+
+import java.util.List;
+import lpm.core.mip.domain.Domain;
+import lpm.core.mip.domain.Implications;
+import lpm.core.mip.domain.Problem;
+import lpm.core.mip.domain.Row;
+import lpm.core.mip.domain.Terms;
+import lpm.core.mip.domain.Tolerances;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The LP solution to be cut off, with the bounds that hold at the root.
+ *
+ * <p>As in the simplex, variables 0 to n-1 are the columns and n+i is the activity of row i, so
+ * that every row is the equation {@code a'x - activity = 0}.
+ */
+final class Point {
+  final int columnCount;
+  final List<Row> rows;
+  final double[] values;
+
+  private final double[] bounds;
+  private final boolean[] integer;
+  private final @Nullable VariableBound[] variableBounds;
+
+  /** The bound {@code term >= constant + slope * literal}, for a binary literal. */
+  record VariableBound(int literal, double slope, double constant) {
+    double at(double[] values) {
+      return constant + slope * Terms.value(literal, values);
+    }
+  }
+
+  Point(Problem problem, Domain domain, List<Row> rows, double[] columnValues) {
+    this.rows = rows;
+    columnCount = problem.columnCount();
+    values = new double[columnCount + rows.size()];
+    bounds = new double[2 * values.length];
+    integer = new boolean[values.length];
+    variableBounds = new VariableBound[bounds.length];
+    for (int column = 0; column < columnCount; column++) {
+      values[column] = columnValues[column];
+      describe(column, domain.lower(column), domain.upper(column), problem.isInteger(column));
+    }
+    for (int index = 0; index < rows.size(); index++) {
+      Row row = rows.get(index);
+      values[columnCount + index] = row.activity(columnValues);
+      describe(columnCount + index, row.lower, row.upper, problem.isInteger(row));
+    }
+  }
+
+  private void describe(int variable, double lower, double upper, boolean isInteger) {
+    bounds[Terms.plus(variable)] = lower;
+    bounds[Terms.minus(variable)] = -upper;
+    integer[variable] = isInteger;
+  }
+
+  /** Gives each continuous term the variable bound that is tightest here. */
+  void findVariableBounds(Implications implications) {
+    for (int literal = 0; literal < 2 * columnCount; literal++) {
+      if (!isBinary(Terms.column(literal))) {
+        continue;
+      }
+      Implications.Implied implied = implications.of(literal);
+      for (int index = 0; index < implied.terms.length; index++) {
+        int term = implied.terms[index];
+        double slope = implied.bounds[index] - bounds[term];
+        if (!integer[Terms.column(term)] && slope > 0 && Double.isFinite(slope)) {
+          offer(term, new VariableBound(literal, slope, bounds[term] - slope * bounds[literal]));
+        }
+      }
+    }
+  }
+
+  private void offer(int term, VariableBound bound) {
+    VariableBound known = variableBounds[term];
+    double gain = known == null ? 1 : bound.at(values) - known.at(values);
+    if (known == null || gain > 0 || (gain == 0 && bound.slope > known.slope)) {
+      variableBounds[term] = bound;
+    }
+  }
+
+  boolean isInteger(int variable) {
+    return integer[variable];
+  }
+
+  boolean isBinary(int variable) {
+    return integer[variable] && range(variable) == 1;
+  }
+
+  boolean isFractionalBinary(int variable) {
+    return isBinary(variable) && Tolerances.isFractional(values[variable]);
+  }
+
+  boolean isBetweenBounds(int variable) {
+    return Math.min(height(Terms.plus(variable)), height(Terms.minus(variable)))
+        > Tolerances.FEASIBILITY;
+  }
+
+  double range(int variable) {
+    return -bounds[Terms.minus(variable)] - bounds[Terms.plus(variable)];
+  }
+
+  double bound(int term) {
+    return bounds[term];
+  }
+
+  @Nullable VariableBound variableBound(int term) {
+    return variableBounds[term];
+  }
+
+  /** How far the term lies above its bound, which for a binary is its share of being true. */
+  double height(int term) {
+    return Terms.value(term, values) - bounds[term];
+  }
+
+  /** How far the term lies above its variable bound, or else above its bound. */
+  double clearance(int term) {
+    VariableBound bound = variableBounds[term];
+    return Math.max(0, bound == null ? height(term) : Terms.value(term, values) - bound.at(values));
+  }
+
+  /** The distance from a variable to the nearest bound of either kind. */
+  double distanceToBound(int variable) {
+    return Math.min(clearance(Terms.plus(variable)), clearance(Terms.minus(variable)));
+  }
+}
