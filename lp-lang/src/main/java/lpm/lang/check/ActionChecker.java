@@ -160,7 +160,7 @@ final class ActionChecker {
     if (needed != null) {
       errors.add(
           Errors.at(name.span(), "this table cannot fill `" + name.text() + "`: it needs " + needed)
-              .withNote(Scope.origin(entity)));
+              .withNote(entity.origin()));
     }
     return entity;
   }

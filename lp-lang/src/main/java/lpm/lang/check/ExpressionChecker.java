@@ -68,7 +68,7 @@ final class ExpressionChecker implements Node.Visitor<Expr> {
   @Override
   public Expr visit(Node.Numeral node) {
     return Double.isInfinite(node.value())
-        ? types.fail(node.span(), "this number is too large; the largest is about 1.8e308")
+        ? types.fail(node.span(), Errors.numberTooLarge(node.span()))
         : new Expr.NumberLiteral(node.value(), node.span());
   }
 

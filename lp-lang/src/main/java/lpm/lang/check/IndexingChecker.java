@@ -189,7 +189,7 @@ final class IndexingChecker {
     if (outer != null) {
       error = error.withNote("it is the index introduced at " + outer.dummy().span().place());
     } else if (known != null) {
-      error = error.withNote(Scope.origin(known.entity));
+      error = error.withNote(known.entity.origin());
     }
     errors.add(error.withHelp("choose another name"));
     return scope.newDummy(name.text(), name.span());

@@ -61,7 +61,7 @@ final class NameChecker {
     int given = node.subscripts().size();
     String takes = "`" + entity.name() + "` takes " + Errors.count(entity.arity(), "subscript");
     return Errors.at(node.span(), takes + ", but has " + (given == 0 ? "none" : given) + " here")
-        .withNote(Scope.origin(entity));
+        .withNote(entity.origin());
   }
 
   private Expr member(Node.Reference node, Scope.Known known, List<Expr> subscripts) {

@@ -75,18 +75,9 @@ final class Scope {
     if (earlier != null) {
       errors.add(
           Errors.at(name.span(), "`" + name.text() + "` is declared twice")
-              .withNote(origin(earlier.entity)));
+              .withNote(earlier.entity.origin()));
     }
     return known;
-  }
-
-  static String origin(Entity entity) {
-    return "`"
-        + entity.name()
-        + "` is the "
-        + entity.kind().noun()
-        + " declared at "
-        + entity.span().place();
   }
 
   /** Marks a name whose declaration is faulty, so that its uses raise no further errors. */

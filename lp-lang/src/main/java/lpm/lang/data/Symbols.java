@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import lpm.lang.function.Decimals;
 import lpm.lang.function.Strings;
+import lpm.lang.syntax.Cursor;
 
 /**
  * Gives each number and string an int code, so that tuples are compared and hashed as ints.
@@ -27,9 +28,10 @@ public final class Symbols {
     return inline ? whole << 1 : intern(number);
   }
 
-  /** The code of a string, which differs from that of any number. */
+  /** The code of a string, which differs from that of any number. Accents are composed first. */
   public int of(String text) {
-    return intern(text);
+    Integer code = codes.get(text);
+    return code != null ? code : add(Cursor.composed(text));
   }
 
   public boolean isNumber(int code) {

@@ -35,17 +35,29 @@ public final class Errors {
         .withHelp("write `" + number.text().replace(',', '.') + "`");
   }
 
+  /** The error for a statement that should have ended after a span. */
+  public static Diagnostic missingSemicolon(Span last) {
+    return at(last.source().span(last.end(), last.end()), "missing `;` after this statement")
+        .withHelp("add `;` here");
+  }
+
+  public static Diagnostic numberTooLarge(Span number) {
+    return at(number, "this number is too large; the largest is about 1.8e308");
+  }
+
   public void add(Span span, String message) {
     add(at(span, message));
   }
 
   /** Records an error. At the cap it throws all that were found. */
   public void add(Diagnostic error) {
-    if (found.size() == CAP - 1) {
-      found.add(error.withNote("stopping after " + CAP + " errors"));
+    if (found.size() < CAP) {
+      found.add(
+          found.size() < CAP - 1 ? error : error.withNote("stopping after " + CAP + " errors"));
+    }
+    if (found.size() == CAP) {
       throwIfAny();
     }
-    found.add(error);
   }
 
   public int size() {

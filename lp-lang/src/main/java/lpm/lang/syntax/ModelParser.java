@@ -66,7 +66,7 @@ public final class ModelParser {
     Span span = tokens.span(last);
     if (isData) {
       if (!hasSemicolon) {
-        report(SyntaxErrors.missingSemicolon(span));
+        report(Errors.missingSemicolon(span));
       }
       return span.source().span(span.end(), span.source().text().length());
     }

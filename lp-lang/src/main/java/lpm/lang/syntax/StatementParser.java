@@ -36,7 +36,7 @@ final class StatementParser extends MathProgParser {
             if (!parser.isExpectedToken(ModelScanner.typeOf(";")) || !tokens.isAtNewStatement()) {
               return super.recoverInline(parser);
             }
-            errors.accept(SyntaxErrors.missingSemicolon(tokens.span(tokens.LT(-1))));
+            errors.accept(Errors.missingSemicolon(tokens.span(tokens.LT(-1))));
             return tokens.LT(-1);
           }
         });

@@ -37,11 +37,6 @@ final class SyntaxErrors {
     this.rule = failure.getCtx().getRuleIndex();
   }
 
-  static Diagnostic missingSemicolon(Span last) {
-    return Errors.at(last.source().span(last.end(), last.end()), "missing `;` after this statement")
-        .withHelp("add `;` here");
-  }
-
   Diagnostic explain() {
     Diagnostic error = badStart();
     error = error != null ? error : slip();

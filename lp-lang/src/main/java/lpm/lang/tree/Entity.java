@@ -11,6 +11,11 @@ import lpm.io.source.Span;
  * @param span the name where it is declared
  */
 public record Entity(int id, Kind kind, String name, int arity, Span span) {
+  /** Says what it is and where it is declared, as a note to a message. */
+  public String origin() {
+    return "`" + name + "` is the " + kind.noun() + " declared at " + span.place();
+  }
+
   /** The statement that declares the name. */
   public enum Kind {
     SET("set"),

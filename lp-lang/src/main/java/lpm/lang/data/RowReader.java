@@ -1,0 +1,127 @@
+package lpm.lang.data;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import lpm.io.source.Diagnostic;
+import lpm.io.source.InputException;
+import lpm.lang.syntax.Errors;
+
+/**
+ * Reads the rows and values that all formats are made of, and traces a fault back to its cause: a
+ * decimal comma, or a row of the wrong length.
+ */
+final class RowReader {
+  private final DataScanner scanner;
+  private final Consumer<Diagnostic> warnings;
+
+  /** Where the first value of this run that may have a decimal comma starts, or -1. */
+  private int firstComma;
+
+  RowReader(DataScanner scanner, Consumer<Diagnostic> warnings) {
+    this.scanner = scanner;
+    this.warnings = warnings;
+  }
+
+  /** Reads rows of so many labels and values, for as long as symbols follow. */
+  void rows(int labels, int values, Runnable row) {
+    int start = scanner.start();
+    firstComma = -1;
+    boolean commaPartsRows = false;
+    boolean lineAfterSome = false;
+    boolean lineAfterAll = true;
+    try {
+      while (isAtRow()) {
+        row.run();
+        commaPartsRows |=
+            scanner.accept(",") && firstComma >= 0 && !commaPartsRows && isAtLastItem();
+        boolean endsLine = scanner.startsLine();
+        lineAfterSome |= endsLine;
+        lineAfterAll &= endsLine || !scanner.isSymbol();
+      }
+    } catch (InputException failure) {
+      throw explain(failure, start, labels, values);
+    }
+    if (commaPartsRows) {
+      warnings.accept(asWarning(Errors.decimalComma(scanner.commaNumber(firstComma))));
+    } else if (lineAfterSome && !lineAfterAll && labels + values > 1) {
+      warnOfShift(new Layout(scanner.from(start), labels, values));
+    }
+  }
+
+  boolean isAtRow() {
+    return scanner.isSymbol() && !DataReader.isAtNextBlock(scanner);
+  }
+
+  /** Reads a table of two dimensions, from its column labels on. A cell is given its offset. */
+  void table(Slice slice, boolean transposed, String name, IntConsumer cell) {
+    if (slice.stars() != 2) {
+      throw new InputException(
+          Errors.at(
+                  scanner.span(),
+                  "a table gives 2 subscripts, but `" + name + "` needs " + slice.stars() + " here")
+              .withHelp(
+                  slice.stars() > 2
+                      ? "fix all but two with a slice before it, such as `[a,*,*]`"
+                      : "list each label with its value, after `:=`"));
+    }
+    int[] columns = columnLabels();
+    rows(
+        1,
+        columns.length,
+        () -> {
+          slice.fill(transposed ? 1 : 0, scanner.takeSymbol("a label"));
+          for (int column : columns) {
+            slice.fill(transposed ? 0 : 1, column);
+            cell.accept(scanner.start());
+          }
+        });
+  }
+
+  private int[] columnLabels() {
+    int[] columns = new int[16];
+    int count = 0;
+    while (!scanner.accept(":=")) {
+      columns = count < columns.length ? columns : Arrays.copyOf(columns, 2 * count);
+      columns[count++] = scanner.takeSymbol("the label of a column or `:=`");
+    }
+    return Arrays.copyOf(columns, count);
+  }
+
+  /** Takes a value within a row. */
+  double value(ParameterRecords parameter) {
+    if (firstComma < 0 && !parameter.isSymbolic() && scanner.isBeforeDecimalComma()) {
+      firstComma = scanner.start();
+    }
+    return scanner.takeValue(parameter);
+  }
+
+  private InputException explain(InputException failure, int start, int labels, int values) {
+    if (firstComma >= 0) {
+      return new InputException(Errors.decimalComma(scanner.commaNumber(firstComma)));
+    }
+    Diagnostic odd =
+        labels + values > 1 ? new Layout(scanner.from(start), labels, values).oddRow() : null;
+    boolean comesFirst =
+        odd != null && odd.place().line() <= failure.diagnostics().get(0).place().line();
+    return odd != null && comesFirst ? new InputException(odd) : failure;
+  }
+
+  /** Whether a row would start at the last item of its line, as it does at the 5 of 2,5. */
+  private boolean isAtLastItem() {
+    return scanner.kind() == DataScanner.Kind.NUMBER && scanner.from(scanner.end()).startsLine();
+  }
+
+  private void warnOfShift(Layout layout) {
+    Diagnostic odd = layout.oddRow();
+    if (odd != null && layout.isMostlyRegular()) {
+      warnings.accept(asWarning(odd));
+    }
+  }
+
+  private static Diagnostic asWarning(Diagnostic error) {
+    return new Diagnostic(
+            Diagnostic.Severity.WARNING, error.place(), error.message(), error.notes())
+        .withNote("the items are read in order, as MathProg does, whatever the lines");
+  }
+}

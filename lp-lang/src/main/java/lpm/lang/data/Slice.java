@@ -1,0 +1,75 @@
+package lpm.lang.data;
+
+import java.util.Arrays;
+import lpm.io.source.InputException;
+import lpm.lang.syntax.Errors;
+
+/**
+ * A tuple with open places, such as {@code [*, Oslo, *]}, which the records that follow fill in.
+ */
+final class Slice {
+  private final int[] tuple;
+  private final int[] open;
+  private int stars;
+
+  /** Starts with every place open. */
+  Slice(int dimension) {
+    tuple = new int[dimension];
+    open = new int[dimension];
+    stars = dimension;
+    Arrays.setAll(open, position -> position);
+  }
+
+  /** The tuple as last filled. */
+  int[] tuple() {
+    return tuple;
+  }
+
+  int stars() {
+    return stars;
+  }
+
+  void fill(int star, int code) {
+    tuple[open[star]] = code;
+  }
+
+  /** Fills every open place from the next symbols, which commas may part. */
+  void fillFrom(DataScanner scanner, String what) {
+    for (int star = 0; star < stars; star++) {
+      fill(star, scanner.takeSymbol(what));
+      if (star + 1 < stars) {
+        scanner.accept(",");
+      }
+    }
+  }
+
+  /**
+   * Becomes the slice that the scanner is at.
+   *
+   * @param rule says how many components there must be
+   */
+  void read(DataScanner scanner, String closer, String rule) {
+    int start = scanner.start();
+    int count = 0;
+    stars = 0;
+    do {
+      scanner.advance();
+      boolean star = scanner.accept("*");
+      int code = star ? 0 : scanner.takeSymbol("a symbol or `*`");
+      if (count < tuple.length) {
+        tuple[count] = code;
+        open[stars] = count;
+        stars += star ? 1 : 0;
+      }
+      count++;
+    } while (scanner.is(","));
+    if (!scanner.accept(closer)) {
+      throw scanner.unexpected("`,` or `" + closer + "`");
+    }
+    if (count != tuple.length) {
+      throw new InputException(
+          scanner.place(scanner.takenSince(start)),
+          "this has " + Errors.count(count, "component") + ", but " + rule);
+    }
+  }
+}
