@@ -1,0 +1,143 @@
+package lpm.cli;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import lpm.cli.answer.Answer;
+import lpm.cli.answer.AnswerJson;
+import lpm.cli.answer.AnswerText;
+import lpm.cli.answer.Selection;
+import lpm.cli.answer.SolutionForm;
+import lpm.cli.input.OutputGuard;
+import lpm.cli.input.Problem;
+import lpm.cli.report.Report;
+import lpm.cli.terminal.Terminal;
+import lpm.core.analysis.Ranges;
+import lpm.core.model.Basis;
+import lpm.core.model.LinearProgram;
+import lpm.io.solution.BasisFiles;
+import lpm.io.source.Diagnostic;
+import lpm.io.source.Place;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of {@code solve} on what to say of the answer, and where. */
+final class AnswerOptions {
+  /** Ranging costs a solve with the basis for each row, so a report does it unasked up to here. */
+  private static final int MOST_ROWS_RANGED_UNASKED = 10_000;
+
+  @Option(names = "--json", description = "Print the answer as JSON.")
+  private boolean json;
+
+  @Option(names = "--quiet", description = "Print only what the model itself prints.")
+  private boolean quiet;
+
+  @Option(
+      names = "--show",
+      paramLabel = "PATTERN",
+      description = "Print only these names, such as ship or 'ship[Oslo,*]'. Repeatable.")
+  private List<String> patterns = new ArrayList<>();
+
+  @Option(
+      names = "--ranges",
+      description = "Add the ranges of costs and limits over which the basis stays optimal.")
+  private boolean ranges;
+
+  @Option(
+      names = "--conflict-time",
+      paramLabel = "SECONDS",
+      description = "How long to spend shrinking an infeasible problem's conflict (default: 10).")
+  private double conflictSeconds = 10;
+
+  @Option(
+      names = "--solution",
+      paramLabel = "FILE",
+      description = "Save the answer as .json, .sol, .csv, .xlsx or a folder of CSV. Repeatable.")
+  private List<String> solutionFiles = new ArrayList<>();
+
+  @Option(names = "--report", paramLabel = "FILE.html", description = "Write a report page.")
+  private @Nullable Path report;
+
+  @Option(names = "--basis-out", paramLabel = "FILE", description = "Save the basis as MPS has it.")
+  private @Nullable Path basisOut;
+
+  /** Refuses, before the work starts, what could not be done after it. */
+  void check(OutputGuard guard) throws IOException {
+    SolverChoice.require(conflictSeconds >= 0, "--conflict-time must be 0 or more");
+    SolverChoice.require(!(json && quiet), "--json and --quiet contradict each other");
+    for (String name : solutionFiles) {
+      SolutionForm.of(name);
+      guard.claim(Path.of(name));
+    }
+    guard.claim(report).claim(basisOut);
+  }
+
+  /** What to print of a problem, once it is sure that the problem can give what was asked for. */
+  Selection select(Problem problem) {
+    SolverChoice.require(
+        !problem.program().hasIntegers() || (!ranges && basisOut == null),
+        "an integer problem has no prices, ranges or basis; --relax gives those of its relaxation");
+    return Selection.of(problem, patterns);
+  }
+
+  /** Where the model's own {@code printf} and {@code display} go. */
+  Writer modelOutput(Terminal terminal) {
+    return json ? terminal.err() : terminal.out();
+  }
+
+  boolean wantsRanges() {
+    return ranges;
+  }
+
+  Duration conflictTime() {
+    return Duration.ofMillis((long) (Math.min(conflictSeconds, 1e9) * 1000));
+  }
+
+  void print(Answer answer, Selection selection, Terminal terminal) throws IOException {
+    if (json) {
+      AnswerJson.write(answer, selection, terminal.outBytes());
+    } else if (!quiet) {
+      AnswerText.print(answer, selection, terminal);
+    }
+  }
+
+  /** Writes each file that was asked for, and warns of those that this answer cannot fill. */
+  void save(Answer answer, InputOptions input, Terminal terminal) throws IOException {
+    for (String name : solutionFiles) {
+      SolutionForm form = SolutionForm.of(name);
+      if (form.canHold(answer)) {
+        form.write(answer, Path.of(name), input.guard());
+      } else {
+        terminal.report(Diagnostic.warning(Place.ofFile(name), "not written: there are no values"));
+      }
+    }
+    if (basisOut != null) {
+      saveBasis(answer, basisOut, terminal);
+    }
+    if (report != null) {
+      Report.write(forReport(answer), String.valueOf(input.files().get(0).getFileName()), report);
+    }
+  }
+
+  private static void saveBasis(Answer answer, Path file, Terminal terminal) throws IOException {
+    Optional<Basis> basis = answer.solution().basis();
+    if (basis.isPresent()) {
+      BasisFiles.write(file, answer.program(), basis.get());
+    } else {
+      terminal.report(
+          Diagnostic.warning(Place.ofFile(file.toString()), "not written: there is no basis"));
+    }
+  }
+
+  private static Answer forReport(Answer answer) {
+    LinearProgram program = answer.program();
+    boolean isCheap = program.rowCount() <= MOST_ROWS_RANGED_UNASKED;
+    return answer.ranges() == null && answer.hasSensitivity() && isCheap
+        ? answer.withRanges(Ranges.of(program, answer.solution()))
+        : answer;
+  }
+}

@@ -1,0 +1,112 @@
+package lpm.cli;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import lpm.cli.input.OutputGuard;
+import lpm.cli.input.Problem;
+import lpm.cli.terminal.Terminal;
+import lpm.io.Format;
+import lpm.io.source.InputException;
+import lpm.io.source.Place;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The INPUT of a command, and the options on how to read it. */
+final class InputOptions {
+  @Parameters(
+      paramLabel = "INPUT",
+      arity = "1..*",
+      description = "A model and then its data, or one MPS or LP file (- is standard input).")
+  private List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = "--param",
+      paramLabel = "NAME=VALUE",
+      description = "Override a parameter, or one entry such as cost[a,b]. Repeatable.")
+  private List<String> parameters = new ArrayList<>();
+
+  @Option(names = "--seed", paramLabel = "N", description = "Seed the model's random functions.")
+  private @Nullable Long seed;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Use at most this many cores (default: all).")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = "--sandbox",
+      description = "Forbid the model to write any file, or to read outside its folder.")
+  private boolean sandbox;
+
+  @Option(
+      names = "--from",
+      paramLabel = "FORMAT",
+      converter = FormatName.class,
+      description = "Read INPUT as mps, fixed-mps or lp, whatever its name.")
+  private @Nullable Format from;
+
+  /** The model or matrix file, and then the data. */
+  List<Path> files() {
+    return files;
+  }
+
+  OptionalLong seed() {
+    return seed == null ? OptionalLong.empty() : OptionalLong.of(seed);
+  }
+
+  boolean sandbox() {
+    return sandbox;
+  }
+
+  int threads() {
+    if (threads < 1) {
+      throw new InputException(Place.NOWHERE, "--threads must be 1 or more, not " + threads);
+    }
+    return threads;
+  }
+
+  /** A guard that keeps outputs off the input files. */
+  OutputGuard guard() {
+    return new OutputGuard(files);
+  }
+
+  /** Reads the problem. What a model prints goes to standard error. */
+  Problem load(Terminal terminal) throws IOException {
+    return load(terminal, terminal.err());
+  }
+
+  /** Reads the problem. What a model prints, now and after a solve, goes to {@code modelOutput}. */
+  Problem load(Terminal terminal, Writer modelOutput) throws IOException {
+    return readMatrix(terminal);
+  }
+
+  /** Splits an option's NAME=VALUE. A subscript may hold an equals sign, and so may the value. */
+  static Map.Entry<String, String> splitAssignment(String option, String text) {
+    int bracket = text.indexOf('[');
+    boolean isIndexed = bracket >= 0 && bracket < text.indexOf('=');
+    int equals = text.indexOf('=', isIndexed ? text.indexOf(']') : 0);
+    if (equals <= 0) {
+      throw new InputException(Place.NOWHERE, option + " needs NAME=VALUE, not `" + text + "`");
+    }
+    return Map.entry(text.substring(0, equals).strip(), text.substring(equals + 1).strip());
+  }
+
+  /** Reads the input as a matrix file. */
+  Problem readMatrix(Terminal terminal) throws IOException {
+    Path file = files.get(0);
+    if (files.size() > 1 || !parameters.isEmpty()) {
+      String extra = files.size() > 1 ? "data file, such as " + files.get(1) : "--param";
+      throw new InputException(
+          Place.ofFile(file.toString()),
+          "this is a matrix file, not a model, so it takes no " + extra);
+    }
+    return Problem.of(MatrixInput.read(file, from, terminal));
+  }
+}

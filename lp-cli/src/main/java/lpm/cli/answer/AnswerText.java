@@ -1,0 +1,145 @@
+package lpm.cli.answer;
+
+import java.io.PrintWriter;
+import java.util.List;
+import lpm.cli.terminal.Terminal;
+import lpm.cli.text.NumberText;
+import lpm.cli.text.TextTable;
+import lpm.core.analysis.Conflict;
+import lpm.core.model.Solution;
+import lpm.core.model.Status;
+import lpm.io.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** An answer as people read it on standard output. It is the same whichever solver found it. */
+public final class AnswerText {
+  /** With more variables and constraints than this, an answer is large. */
+  private static final int MOST_IN_FULL = 200;
+
+  private static final int LINE_WIDTH = 100;
+
+  private final Answer answer;
+  private final PrintWriter out;
+
+  /** The most members of a conflict or a ray to print. */
+  private final int mostReasons;
+
+  private AnswerText(Answer answer, Terminal terminal) {
+    this.answer = answer;
+    this.out = terminal.out();
+    this.mostReasons = terminal.outIsScreen() ? MOST_IN_FULL : Integer.MAX_VALUE;
+  }
+
+  /** Prints the verdict, and then the values or the reason why there are none. */
+  public static void print(Answer answer, Selection selection, Terminal terminal) {
+    AnswerText text = new AnswerText(answer, terminal);
+    text.printVerdict();
+    if (answer.conflict() != null) {
+      text.printConflict(answer.conflict());
+    } else if (!answer.ray().isEmpty()) {
+      text.printRay();
+    } else if (answer.hasValues()) {
+      text.printValues(selection, terminal.outIsScreen());
+    }
+  }
+
+  private void printVerdict() {
+    String status = answer.status();
+    String heading = Character.toUpperCase(status.charAt(0)) + status.substring(1);
+    line(heading + ": " + Wording.verdict(answer));
+    line(Wording.size(answer.program()));
+    Solution solution = answer.solution();
+    boolean isOpen = solution.status() == Status.LIMIT || solution.gap() > 1e-9;
+    if (isOpen && Double.isFinite(solution.bound())) {
+      line(
+          ("Bound " + NumberText.of(solution.bound()))
+              + (", gap " + NumberText.percent(solution.gap()))
+              + (", after " + NumberText.count(solution.nodes(), "node")));
+    }
+  }
+
+  private void printValues(Selection selection, boolean onScreen) {
+    boolean isLarge = !selection.isChosen() && selection.size() > MOST_IN_FULL;
+    for (Listing listing : answer.listings()) {
+      List<TextTable> tables =
+          isLarge && onScreen
+              ? Summary.of(listing)
+              : ValueTables.of(listing, selection.within(listing), isLarge, LINE_WIDTH);
+      for (TextTable table : tables) {
+        out.append('\n').append(table.toString());
+      }
+    }
+    if (isLarge) {
+      paragraph(
+          (onScreen ? "This is a summary." : "Zeros are left out.")
+              + " --show PATTERN prints chosen names in full, and --solution FILE saves all.");
+    }
+    if (answer.ranges() != null) {
+      for (String note : Wording.sensitivity(answer.ranges())) {
+        paragraph(note);
+      }
+    }
+  }
+
+  private void printConflict(Conflict conflict) {
+    paragraph(Wording.conflict(conflict));
+    int count = 0;
+    for (ConflictLines.Section section : ConflictLines.of(answer.problem(), conflict)) {
+      if (count < mostReasons) {
+        printSource(section.span());
+      }
+      for (ConflictLines.Line line : section.lines()) {
+        if (count++ < mostReasons) {
+          printWrapped("  " + line.name() + ": " + line.inequality());
+        }
+      }
+    }
+    printRest(count);
+  }
+
+  private void printSource(@Nullable Span span) {
+    out.append('\n');
+    if (span != null) {
+      String source = span.place().lineText().strip().replace('\t', ' ');
+      boolean isLong = source.length() > LINE_WIDTH;
+      line(Wording.line(span) + ": " + (isLong ? source.substring(0, LINE_WIDTH) + "..." : source));
+    }
+  }
+
+  /** Breaks a long sum before a sign. */
+  private void printWrapped(String inequality) {
+    StringBuilder line = new StringBuilder();
+    for (String term : inequality.split("(?= [-+] )", -1)) {
+      if (!line.isEmpty() && line.length() + term.length() > LINE_WIDTH) {
+        line(line.toString());
+        line = new StringBuilder("     ");
+      }
+      line.append(term);
+    }
+    line(line.toString());
+  }
+
+  private void printRay() {
+    paragraph(Wording.ray(answer));
+
+    TextTable table = new TextTable(2).row(Wording.rayHeadings(answer));
+    Wording.raySteps(answer, mostReasons).forEach(table::row);
+    out.append('\n').append(table.toString());
+    printRest(answer.ray().size());
+  }
+
+  private void printRest(int count) {
+    if (count > mostReasons) {
+      paragraph("And " + NumberText.count(count - mostReasons) + " more; --json lists all.");
+    }
+  }
+
+  private void paragraph(String text) {
+    out.append('\n');
+    line(text);
+  }
+
+  private void line(String text) {
+    out.append(TextTable.printable(text)).append('\n');
+  }
+}

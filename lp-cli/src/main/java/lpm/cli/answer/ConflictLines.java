@@ -1,0 +1,108 @@
+package lpm.cli.answer;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import lpm.cli.input.Catalog;
+import lpm.cli.input.Problem;
+import lpm.cli.text.NumberText;
+import lpm.core.analysis.Conflict;
+import lpm.core.model.LinearProgram;
+import lpm.io.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** Writes out each member of a conflict with its numbers, under the declaration that made it. */
+public final class ConflictLines {
+  private static final int MOST_TERMS = 40;
+
+  /**
+   * Members in a row that come from one declaration.
+   *
+   * @param span the declaration, if the problem came from a model
+   */
+  public record Section(@Nullable Span span, List<Line> lines) {}
+
+  /** A constraint's name or the word "bound", and the inequality that takes part. */
+  public record Line(String name, String inequality) {}
+
+  private final List<Section> sections = new ArrayList<>();
+
+  private ConflictLines() {}
+
+  /** Constraints first, then bounds. */
+  public static List<Section> of(Problem problem, Conflict conflict) {
+    ConflictLines result = new ConflictLines();
+    Map<Integer, Sum> sums = sumsOf(problem.program(), conflict.rows());
+    Catalog rows = problem.constraints();
+    for (Conflict.Member row : conflict.rows()) {
+      result.add(rows, row, rows.name(row.index()), String.valueOf(sums.get(row.index())));
+    }
+    Catalog columns = problem.variables();
+    for (Conflict.Member bound : conflict.bounds()) {
+      result.add(columns, bound, "bound", columns.name(bound.index()));
+    }
+    return result.sections;
+  }
+
+  private void add(Catalog catalog, Conflict.Member member, String name, String left) {
+    double lower = catalog.lower(member.index());
+    double upper = catalog.upper(member.index());
+    boolean isLower = member.side() == Conflict.Side.LOWER;
+    String relation = lower == upper ? " = " : isLower ? " >= " : " <= ";
+    Span span = catalog.span(member.index()).orElse(null);
+    if (sections.isEmpty() || !Objects.equals(last().span(), span)) {
+      sections.add(new Section(span, new ArrayList<>()));
+    }
+    last().lines().add(new Line(name, left + relation + NumberText.of(isLower ? lower : upper)));
+  }
+
+  private Section last() {
+    return sections.get(sections.size() - 1);
+  }
+
+  /** The matrix is stored by column, so one pass collects the terms of all rows. */
+  private static Map<Integer, Sum> sumsOf(LinearProgram program, List<Conflict.Member> rows) {
+    Map<Integer, Sum> sums = new HashMap<>();
+    boolean[] wanted = new boolean[program.rowCount()];
+    for (Conflict.Member row : rows) {
+      sums.put(row.index(), new Sum());
+      wanted[row.index()] = true;
+    }
+    for (int column = 0; column < program.columnCount(); column++) {
+      for (int entry = program.columnStart(column);
+          entry < program.columnStart(column + 1);
+          entry++) {
+        Sum sum = wanted[program.entryRow(entry)] ? sums.get(program.entryRow(entry)) : null;
+        if (sum != null) {
+          sum.add(program.entryValue(entry), program.columnName(column));
+        }
+      }
+    }
+    return sums;
+  }
+
+  private static final class Sum {
+    private final StringBuilder text = new StringBuilder();
+    private int terms;
+
+    void add(double coefficient, String name) {
+      if (++terms > MOST_TERMS) {
+        return;
+      }
+      String sign = coefficient < 0 ? "-" : "+";
+      text.append(terms > 1 ? " " + sign + " " : coefficient < 0 ? sign : "");
+      double size = Math.abs(coefficient);
+      text.append(size == 1 ? "" : NumberText.of(size) + " ").append(name);
+    }
+
+    @Override
+    public String toString() {
+      if (terms > MOST_TERMS) {
+        return text + " + (" + NumberText.count(terms - MOST_TERMS, "more term") + ")";
+      }
+      return terms == 0 ? "0" : text.toString();
+    }
+  }
+}

@@ -1,0 +1,32 @@
+package lpm.cli.answer;
+
+import java.util.function.IntToDoubleFunction;
+import lpm.cli.text.NumberText;
+
+/**
+ * One number that is known of every variable, or of every constraint.
+ *
+ * @param key its name in JSON and in tables
+ * @param title its heading for people
+ * @param numbers its exact value at a row or column
+ */
+public record Field(String key, String title, IntToDoubleFunction numbers) {
+  /** Anything smaller is what rounding left of a zero. */
+  private static final double NOISE = 1e-11;
+
+  /** The exact value, but never a negative zero. */
+  public double exact(int index) {
+    return numbers.applyAsDouble(index) + 0.0;
+  }
+
+  /** The value that people are shown. */
+  public double shown(int index) {
+    double number = numbers.applyAsDouble(index);
+    return Math.abs(number) < NOISE ? 0 : number;
+  }
+
+  /** The value that people are shown, as text. */
+  public String text(int index) {
+    return NumberText.of(shown(index));
+  }
+}

@@ -1,0 +1,113 @@
+package lpm.cli.answer;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import lpm.cli.text.NumberText;
+import lpm.core.analysis.Conflict;
+import lpm.core.analysis.Ranges;
+import lpm.core.model.LinearProgram;
+import lpm.core.model.Sense;
+import lpm.io.source.Place;
+import lpm.io.source.Span;
+
+/** The sentences that the terminal and the report share. */
+public final class Wording {
+  private Wording() {}
+
+  /** The size of a problem: {@code 6 variables (2 integer), 5 constraints, 12 nonzeros}. */
+  public static String size(LinearProgram program) {
+    String integers =
+        program.hasIntegers() ? " (" + NumberText.count(program.integerCount()) + " integer)" : "";
+    return NumberText.count(program.columnCount(), "variable")
+        + integers
+        + (", " + NumberText.count(program.rowCount(), "constraint"))
+        + (", " + NumberText.count(program.nonzeroCount(), "nonzero"));
+  }
+
+  /** The objective's name, or a stand-in. */
+  public static String objectiveName(LinearProgram program) {
+    return program.objectiveName().isEmpty() ? "objective" : program.objectiveName();
+  }
+
+  /** What the status means for this problem, in lower case. */
+  public static String verdict(Answer answer) {
+    String name = objectiveName(answer.program());
+    String reached = name + " = " + NumberText.of(answer.solution().objective());
+    boolean maximum = answer.program().sense() == Sense.MAXIMIZE;
+    return switch (answer.solution().status()) {
+      case OPTIMAL -> reached + (maximum ? " (maximum)" : " (minimum)");
+      case INFEASIBLE -> "no point meets all constraints and bounds";
+      case UNBOUNDED -> name + (maximum ? " can rise" : " can fall") + " without end";
+      case LIMIT ->
+          answer.hasValues()
+              ? reached + " is feasible, but not proved to be optimal"
+              : "stopped before a feasible point was found";
+    };
+  }
+
+  /** What introduces the members of a conflict. */
+  public static String conflict(Conflict conflict) {
+    int size = conflict.rows().size() + conflict.bounds().size();
+    String claim =
+        (size == 1 ? "This cannot hold" : "These " + NumberText.count(size) + " cannot all hold")
+            + (conflict.needsIntegrality() ? " in whole numbers." : ".");
+    if (!conflict.isMinimal()) {
+      return claim + " The set may not be minimal: the search ran out of time (--conflict-time).";
+    }
+    return size == 1 ? claim : claim + " Without any one of them, the rest can.";
+  }
+
+  /** What introduces the variables of a ray. */
+  public static String ray(Answer answer) {
+    double[] directions = answer.solution().ray().orElse(new double[0]);
+    double change = 0;
+    for (int column = 0; column < directions.length; column++) {
+      change += answer.program().cost(column) * directions[column];
+    }
+    return "This step can be repeated for ever, and each time it changes "
+        + (objectiveName(answer.program()) + " by " + NumberText.of(change) + ".");
+  }
+
+  /** The headings of the table of a ray. */
+  public static List<String> rayHeadings(Answer answer) {
+    boolean hasSource = answer.problem().variables().span(0).isPresent();
+    return List.of("Variable", hasSource ? "Declared at" : "", "Step");
+  }
+
+  /** The first rows of the table of a ray: name, step and, for a model, source line. */
+  public static List<List<String>> raySteps(Answer answer, int most) {
+    List<List<String>> rows = new ArrayList<>();
+    for (Map.Entry<Integer, Double> step : answer.ray().entrySet()) {
+      if (rows.size() < most) {
+        int column = step.getKey();
+        rows.add(
+            List.of(
+                answer.program().columnName(column),
+                answer.problem().variables().span(column).map(Wording::line).orElse(""),
+                (step.getValue() > 0 ? "+" : "") + NumberText.of(step.getValue())));
+      }
+    }
+    return rows;
+  }
+
+  /** What must be known to read prices and ranges rightly. */
+  public static List<String> sensitivity(Ranges ranges) {
+    List<String> notes = new ArrayList<>();
+    if (ranges.isDegenerate()) {
+      notes.add(
+          "The optimum is degenerate: other prices may fit it too, and a price may hold in only one"
+              + " direction.");
+    }
+    if (ranges.hasOtherOptima()) {
+      notes.add("Other optima exist: different values reach the same objective.");
+    }
+    return notes;
+  }
+
+  /** {@code FILE:LINE} of a declaration. */
+  public static String line(Span span) {
+    Place place = span.place();
+    return place.file() + ":" + place.line();
+  }
+}

@@ -1,0 +1,97 @@
+package lpm.cli.external;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import lpm.core.model.LinearProgram;
+import lpm.core.model.Solution;
+import lpm.core.model.Status;
+import lpm.core.presolve.Presolved;
+import lpm.core.presolve.Presolver;
+import lpm.io.solution.Claim;
+import lpm.io.solution.SolutionFile;
+import lpm.io.solution.SolutionFiles;
+import lpm.io.source.Diagnostic;
+import lpm.io.source.InputException;
+import lpm.io.source.Place;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes the solution that a solver wrote elsewhere. The file does not say whether it solves the
+ * whole problem or the presolved one, so it is tried on each in turn.
+ */
+public final class SolutionImport {
+  private final Path path;
+  private final LinearProgram program;
+
+  /** The outcome of trying the file on one problem: a solution or a refusal. */
+  private record Attempt(@Nullable Solution solution, List<Diagnostic> diagnostics) {
+    boolean isOptimal() {
+      return solution != null && solution.status() == Status.OPTIMAL;
+    }
+  }
+
+  private SolutionImport(Path path, LinearProgram program) {
+    this.path = path;
+    this.program = program;
+  }
+
+  /** Returns a checked solution of the whole problem, or fails with an InputException. */
+  public static Solution read(
+      Path path, LinearProgram program, boolean mayBePresolved, Consumer<Diagnostic> warnings)
+      throws IOException {
+    SolutionImport reader = new SolutionImport(path, program);
+    Attempt best = reader.attempt(null);
+    if (!best.isOptimal() && mayBePresolved) {
+      best = reader.better(best, reader.attempt(Presolver.presolve(program)));
+    }
+    if (best.solution() == null) {
+      throw new InputException(best.diagnostics());
+    }
+    best.diagnostics().forEach(warnings);
+    return best.solution();
+  }
+
+  private Attempt better(Attempt whole, Attempt reduced) {
+    if (whole.solution() == null || reduced.solution() == null) {
+      return reduced.solution() == null ? whole : reduced;
+    }
+    double gain = whole.solution().objective() - reduced.solution().objective();
+    return gain * program.sense().sign() > 0 || reduced.isOptimal() ? reduced : whole;
+  }
+
+  private Attempt attempt(@Nullable Presolved presolved) throws IOException {
+    List<Diagnostic> warnings = new ArrayList<>();
+    try {
+      LinearProgram solved = presolved == null ? program : presolved.program();
+      SolutionFile file = SolutionFiles.read(path, solved, warnings::add);
+      double[] values = file.values();
+      if (values == null || file.claim() == Claim.INFEASIBLE || file.claim() == Claim.UNBOUNDED) {
+        String status = file.claim().name().toLowerCase(Locale.ROOT);
+        return refusal(
+            "this file holds no solution: its status is " + status,
+            "without --solution-in, lpm finds the conflict or the ray itself");
+      }
+      Solution solution = Acceptance.of(program, presolved, file, values);
+      if (solution.status() != Status.OPTIMAL && program.hasIntegers()) {
+        String doubt = "this solution is feasible, but the file does not say that it is optimal";
+        warnings.add(Diagnostic.warning(Place.ofFile(path.toString()), doubt));
+      }
+      return new Attempt(solution, warnings);
+    } catch (InputException unfit) {
+      return new Attempt(null, unfit.diagnostics());
+    } catch (Misfit misfit) {
+      return refusal(
+          "this solution does not fit the problem: " + misfit.getMessage(),
+          "give the model, data, --param and --seed that `lpm compile` was given");
+    }
+  }
+
+  private Attempt refusal(String message, String help) {
+    Diagnostic error = Diagnostic.error(Place.ofFile(path.toString()), message).withHelp(help);
+    return new Attempt(null, List.of(error));
+  }
+}

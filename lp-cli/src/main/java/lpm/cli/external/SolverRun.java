@@ -1,0 +1,106 @@
+package lpm.cli.external;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import lpm.cli.solving.Cancellation;
+import lpm.core.model.LinearProgram;
+import lpm.core.model.ProgramArrays;
+import lpm.core.model.Sense;
+import lpm.core.model.SolverException;
+import lpm.core.model.SolverOptions;
+import lpm.io.Dialect;
+import lpm.io.MatrixFiles;
+import lpm.io.WriteSettings;
+import lpm.io.solution.Claim;
+import lpm.io.solution.SolutionFile;
+import lpm.io.solution.SolutionFiles;
+import lpm.io.source.InputException;
+
+/** One run of another solver: the problem out, the process, and its solution file back. */
+final class SolverRun {
+  /** The exit code of a process that Ctrl-C ended. */
+  private static final int INTERRUPTED = 130;
+
+  /** A solver is ended if it takes half as long again as its limit, and this much more. */
+  private static final double OVERTIME_SECONDS = 10;
+
+  private final SolverProgram solver;
+  private final Path executable;
+  private final Consumer<String> log;
+  private final SolverLog figures = new SolverLog();
+
+  SolverRun(SolverProgram solver, Path executable, Consumer<String> log) {
+    this.solver = solver;
+    this.executable = executable;
+    this.log = log;
+  }
+
+  /** What the log told. */
+  SolverLog figures() {
+    return figures;
+  }
+
+  /** Returns what the solver claims, not yet checked. */
+  SolutionFile solve(LinearProgram problem, SolverOptions options, Cancellation cancellation)
+      throws IOException {
+    Handover handover = new Handover(problem);
+    try (Workroom room = new Workroom()) {
+      writeProblem(handover.program(), room.file(SolverProgram.PROBLEM_FILE));
+      Files.writeString(room.file(SolverProgram.OPTIONS_FILE), solver.optionsFile(options));
+      List<String> command = new ArrayList<>(solver.arguments(problem, options));
+      command.add(0, executable.toString());
+      long start = System.nanoTime();
+      double allowed = 1.5 * options.timeLimit() + OVERTIME_SECONDS;
+      OptionalInt exit =
+          room.run(
+              command,
+              figures.andThen(log),
+              () -> cancellation.isRequested() || (System.nanoTime() - start) / 1e9 > allowed);
+      if (exit.isEmpty() || exit.getAsInt() == INTERRUPTED) {
+        return new SolutionFile(Claim.LIMIT, OptionalDouble.empty(), null, null, null);
+      }
+      Path answer = room.file(SolverProgram.SOLUTION_FILE);
+      // highs exits with 1 after a mere warning, such as for reaching its time limit.
+      if (exit.getAsInt() > 1 || !Files.exists(answer)) {
+        throw failure("ended with exit code " + exit.getAsInt() + " and no solution");
+      }
+      return handover.restore(read(answer, handover.program()));
+    }
+  }
+
+  private void writeProblem(LinearProgram program, Path file) throws IOException {
+    ProgramArrays arrays = ProgramArrays.sharing(program);
+    arrays.sense = solver.readsSense() ? program.sense() : Sense.MINIMIZE;
+    Dialect dialect =
+        switch (solver) {
+          case HIGHS -> Dialect.HIGHS;
+          case CBC -> Dialect.CBC;
+          case SCIP -> Dialect.SCIP;
+          case GLPSOL -> Dialect.GLPK;
+        };
+    MatrixFiles.write(arrays.toProgram(), file, WriteSettings.defaults().withDialect(dialect));
+  }
+
+  private SolutionFile read(Path answer, LinearProgram program) throws IOException {
+    try {
+      SolutionFile file = SolutionFiles.read(answer, program, warning -> {});
+      Claim claim = figures.claim().orElse(file.claim());
+      return new SolutionFile(claim, file.objective(), file.values(), file.duals(), file.basis());
+    } catch (InputException unreadable) {
+      String cause = unreadable.diagnostics().get(0).message();
+      throw failure("wrote a solution that cannot be read (" + cause + ")");
+    }
+  }
+
+  private SolverException failure(String what) {
+    String lastWords = String.join(" / ", figures.lastLines());
+    return new SolverException(
+        solver + " " + what + (lastWords.isEmpty() ? "" : "; its log ends: " + lastWords));
+  }
+}
