@@ -1,15 +1,15 @@
-# Production, stock and shipping over a year: 10,400 rows. `load` scales right-hand sides only.
+# Production, stock and shipping over a year: 10,088 rows. `load` scales right-hand sides only.
 
 param load default 1;
 
-set PLANT := 1..5;
-set MARKET := 1..14;
+set PLANT := 1..2;
+set MARKET := 1..17;
 set GOOD := 1..10;
 set WEEK := 1..52;
 
 param demand{m in MARKET, g in GOOD, w in WEEK} :=
     load * (10 + (m * 37 + g * 101 + w * w * 7) mod 23 + 8 * sin(w / 8));
-param hours{p in PLANT} := 700 + 90 * p;
+param hours{p in PLANT} := 2400 + 300 * p;
 param effort{p in PLANT, g in GOOD} := 1 + ((p * 13 + g * 29) mod 11) / 10;
 param make_cost{p in PLANT, g in GOOD} := 5 + ((p * 53 + g * 17) mod 19) / 3;
 param freight{p in PLANT, m in MARKET} := 1 + ((p * 71 + m * m * 31) mod 41) / 7;
@@ -29,6 +29,6 @@ s.t. serve{m in MARKET, g in GOOD, w in WEEK}:
 s.t. balance{p in PLANT, g in GOOD, w in WEEK}:
     (if w > 1 then stock[p,g,w-1]) + make[p,g,w] = stock[p,g,w] + sum{m in MARKET} ship[p,m,g,w];
 s.t. time{p in PLANT, w in WEEK}: sum{g in GOOD} effort[p,g] * make[p,g,w] <= hours[p];
-s.t. room{p in PLANT, w in WEEK}: sum{g in GOOD} stock[p,g,w] <= 1500;
+s.t. room{p in PLANT, w in WEEK}: sum{g in GOOD} stock[p,g,w] <= 4000;
 
 end;
