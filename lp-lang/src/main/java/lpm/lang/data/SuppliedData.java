@@ -26,6 +26,16 @@ public final class SuppliedData {
     this.parameters = new ParameterRecords[sets.length];
   }
 
+  /**
+   * A copy that can take blocks for other names, as a table statement's, leaving this unchanged.
+   */
+  public SuppliedData copy() {
+    var copy = new SuppliedData(model, symbols);
+    System.arraycopy(sets, 0, copy.sets, 0, sets.length);
+    System.arraycopy(parameters, 0, copy.parameters, 0, parameters.length);
+    return copy;
+  }
+
   public ModelTree model() {
     return model;
   }

@@ -1,0 +1,112 @@
+package lpm.lang;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import lpm.core.model.Solution;
+import lpm.lang.eval.Answer;
+import lpm.lang.eval.Assignment;
+import lpm.lang.eval.Environment;
+import lpm.lang.eval.Settings;
+import lpm.lang.generate.DeepStack;
+import lpm.lang.generate.Generator;
+import lpm.lang.generate.Product;
+import lpm.lang.matrix.Section;
+import lpm.lang.statement.Actions;
+import lpm.lang.tree.Declaration;
+import lpm.lang.tree.Statement;
+
+/** One run of a model's statements: those before solve, and later those after it. */
+final class Compilation {
+  private static final long QUIET_NANOSECONDS = 1_000_000_000;
+
+  private final Sources sources;
+  private final CompileOptions options;
+  private final Environment environment;
+  private final List<Statement> beforeSolve = new ArrayList<>();
+  private final List<Statement.Action> afterSolve = new ArrayList<>();
+
+  Compilation(Sources sources, CompileOptions options) {
+    this.sources = sources;
+    this.options = options;
+    List<Assignment> assignments = new ArrayList<>();
+    for (Map.Entry<String, String> given : options.parameters().entrySet()) {
+      assignments.add(
+          new Assignment(
+              given.getKey(), given.getValue(), sources.tree(), sources.data().symbols()));
+    }
+    Settings settings =
+        new Settings(options.seed(), options.planner(), assignments, options.warnings());
+    this.environment = new Environment(sources.data().copy(), settings);
+    boolean isSolved = false;
+    for (Statement statement : sources.tree().statements()) {
+      isSolved |= statement instanceof Statement.Solve;
+      if (!isSolved) {
+        beforeSolve.add(statement);
+      } else if (statement instanceof Statement.Action action) {
+        afterSolve.add(action);
+      }
+    }
+  }
+
+  Environment environment() {
+    return environment;
+  }
+
+  boolean hasReport() {
+    return !afterSolve.isEmpty();
+  }
+
+  CompiledModel compile() throws IOException {
+    try (Actions actions = new Actions(environment, options.output(), sources.sandbox())) {
+      Generator generator = new Generator(environment, options.threads(), actions::run);
+      Product product =
+          watch(() -> generator.run(sources.name(), beforeSolve), generator::activity);
+      actions.commit();
+      return new CompiledModel(this, product);
+    }
+  }
+
+  synchronized void report(Product product, Solution solution) throws IOException {
+    Map<Integer, Section> sections = new HashMap<>();
+    for (List<Product.Part> parts : List.of(product.columns(), product.rows())) {
+      for (Product.Part part : parts) {
+        if (!part.isHelper()) {
+          sections.put(part.declaration().entity().id(), part.section());
+        }
+      }
+    }
+    int declared = 0;
+    for (Statement statement : beforeSolve) {
+      declared += statement instanceof Declaration ? 1 : 0;
+    }
+    environment.setAnswer(
+        new Answer(product.program(), solution, product.numbering(), sections), declared);
+    try (Actions actions = new Actions(environment, options.output(), sources.sandbox())) {
+      watch(
+          () -> {
+            for (Statement.Action action : afterSolve) {
+              actions.run(action);
+            }
+            return actions;
+          },
+          () -> "running the statements after solve");
+      actions.commit();
+    }
+  }
+
+  private <T> T watch(Callable<T> work, Supplier<String> activity) throws IOException {
+    long start = System.nanoTime();
+    Runnable tick =
+        () -> {
+          if (System.nanoTime() - start >= QUIET_NANOSECONDS) {
+            options.progress().accept(activity.get());
+          }
+        };
+    return DeepStack.start(work).await(tick, environment::cancel);
+  }
+}

@@ -1,0 +1,131 @@
+package lpm.lang;
+
+import java.io.Writer;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import lpm.io.source.Diagnostic;
+
+/** How {@link Model#compile} runs. Immutable: each {@code with} method returns a copy. */
+public final class CompileOptions {
+  private final Map<String, String> parameters = new LinkedHashMap<>();
+  private long seed = 1;
+  private int threads = Runtime.getRuntime().availableProcessors();
+  private boolean planner = true;
+  private Writer output = Writer.nullWriter();
+  private Consumer<Diagnostic> warnings = warning -> {};
+  private Consumer<String> progress = activity -> {};
+
+  private CompileOptions() {}
+
+  /** Returns options that use every core and the seed 1, and discard output and warnings. */
+  public static CompileOptions defaults() {
+    return new CompileOptions();
+  }
+
+  /**
+   * Overrides one value of a parameter, whether the model or the data gives it.
+   *
+   * @param name a scalar such as {@code budget}, or a member such as {@code cost[Oslo,3]}
+   * @param value a number or, for a symbolic parameter, a string, spelt as in a data section
+   */
+  public CompileOptions withParameter(String name, String value) {
+    CompileOptions copy = copy();
+    copy.parameters.remove(name); // Of two spellings of one member, the later wins.
+    copy.parameters.put(name, value);
+    return copy;
+  }
+
+  /** Sets the seed of the model's random functions. */
+  public CompileOptions withSeed(long newSeed) {
+    CompileOptions copy = copy();
+    copy.seed = newSeed;
+    return copy;
+  }
+
+  /** Sets how many threads generate rows. The result does not depend on it. */
+  public CompileOptions withThreads(int count) {
+    if (count < 1) {
+      throw new IllegalArgumentException("the number of threads must be at least 1, not " + count);
+    }
+    CompileOptions copy = copy();
+    copy.threads = count;
+    return copy;
+  }
+
+  /**
+   * Sets whether loops are planned. Without the planner every tuple of every indexing expression is
+   * visited, which gives the same program and the same errors, only slower.
+   */
+  public CompileOptions withPlanner(boolean enabled) {
+    CompileOptions copy = copy();
+    copy.planner = enabled;
+    return copy;
+  }
+
+  /** Sets where printf and display write. The writer is flushed, and never closed. */
+  public CompileOptions withOutput(Writer writer) {
+    CompileOptions copy = copy();
+    copy.output = writer;
+    return copy;
+  }
+
+  /** Sets what receives warnings. It is called by one thread at a time, though not the caller's. */
+  public CompileOptions withWarnings(Consumer<Diagnostic> receiver) {
+    CompileOptions copy = copy();
+    copy.warnings = receiver;
+    return copy;
+  }
+
+  /**
+   * Sets what is told, a few times a second from the first second on, what the compiler is doing.
+   */
+  public CompileOptions withProgress(Consumer<String> receiver) {
+    CompileOptions copy = copy();
+    copy.progress = receiver;
+    return copy;
+  }
+
+  /** Returns the overridden values by name, in the order in which they were set. */
+  public Map<String, String> parameters() {
+    return Collections.unmodifiableMap(parameters);
+  }
+
+  /** Returns the seed of the model's random functions. */
+  public long seed() {
+    return seed;
+  }
+
+  int threads() {
+    return threads;
+  }
+
+  boolean planner() {
+    return planner;
+  }
+
+  Writer output() {
+    return output;
+  }
+
+  Consumer<Diagnostic> warnings() {
+    return warnings;
+  }
+
+  Consumer<String> progress() {
+    return progress;
+  }
+
+  private CompileOptions copy() {
+    CompileOptions copy = new CompileOptions();
+    copy.parameters.putAll(parameters);
+    copy.seed = seed;
+    copy.threads = threads;
+    copy.planner = planner;
+    copy.output = output;
+    copy.warnings = warnings;
+    copy.progress = progress;
+    return copy;
+  }
+}

@@ -1,0 +1,38 @@
+package lpm.lang;
+
+import java.util.function.Consumer;
+import lpm.io.source.Diagnostic;
+
+/** How {@link Model#read} reads a model. Immutable: each {@code with} method returns a copy. */
+public final class ModelOptions {
+  private final boolean sandbox;
+  private final Consumer<Diagnostic> warnings;
+
+  private ModelOptions(boolean sandbox, Consumer<Diagnostic> warnings) {
+    this.sandbox = sandbox;
+    this.warnings = warnings;
+  }
+
+  /** Returns options with no sandbox that discard warnings. */
+  public static ModelOptions defaults() {
+    return new ModelOptions(false, warning -> {});
+  }
+
+  /** Sets whether the model is forbidden to write any file, and to read any outside its folder. */
+  public ModelOptions withSandbox(boolean enabled) {
+    return new ModelOptions(enabled, warnings);
+  }
+
+  /** Sets what receives the warnings about the files. */
+  public ModelOptions withWarnings(Consumer<Diagnostic> receiver) {
+    return new ModelOptions(sandbox, receiver);
+  }
+
+  boolean sandbox() {
+    return sandbox;
+  }
+
+  Consumer<Diagnostic> warnings() {
+    return warnings;
+  }
+}

@@ -1,0 +1,96 @@
+package lpm.lang;
+
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import lpm.io.source.Diagnostic;
+import lpm.io.source.Source;
+import lpm.io.source.Span;
+import lpm.io.source.TextFiles;
+import lpm.io.table.TableFiles;
+import lpm.lang.check.Checker;
+import lpm.lang.data.DataReader;
+import lpm.lang.data.SuppliedData;
+import lpm.lang.data.Symbols;
+import lpm.lang.syntax.ModelParser;
+import lpm.lang.syntax.ParsedModel;
+import lpm.lang.syntax.Sandbox;
+import lpm.lang.tables.TableData;
+import lpm.lang.tree.Expr;
+import lpm.lang.tree.ModelTree;
+import lpm.lang.tree.Statement;
+
+/**
+ * All that has been read for a {@link Model}.
+ *
+ * @param name the model's file name up to its first full stop
+ */
+record Sources(
+    String name, SuppliedData data, boolean isDataGiven, Sandbox sandbox, List<Path> files) {
+  ModelTree tree() {
+    return data.model();
+  }
+
+  static Sources read(Path model, List<Path> dataPaths, ModelOptions options) throws IOException {
+    Sandbox sandbox = options.sandbox() ? Sandbox.around(model) : Sandbox.OFF;
+    ParsedModel parsed = ModelParser.parse(model, sandbox, options.warnings());
+    SuppliedData data = new SuppliedData(Checker.check(parsed), new Symbols());
+    Span ownData = parsed.dataSection();
+    if (ownData != null && dataPaths.isEmpty()) {
+      DataReader.read(List.of(ownData), data, sandbox, options.warnings());
+    } else if (ownData != null) {
+      Span start = new Span(ownData.source(), ownData.start(), ownData.start());
+      String message = "the model's own data section is ignored, as other data is given";
+      options.warnings().accept(Diagnostic.warning(start.place(), message));
+    }
+    List<Path> files = new ArrayList<>(List.of(model));
+    files.addAll(parsed.files());
+    files.addAll(readData(dataPaths, data, sandbox, options));
+    addTableInputs(data.model(), files);
+    String fileName = String.valueOf(model.getFileName());
+    String name =
+        fileName.indexOf('.') > 0 ? fileName.substring(0, fileName.indexOf('.')) : fileName;
+    return new Sources(
+        name, data, ownData != null || !dataPaths.isEmpty(), sandbox, List.copyOf(files));
+  }
+
+  /** Reads tables last, since they add to what the data files give. Returns the files read. */
+  private static List<Path> readData(
+      List<Path> paths, SuppliedData data, Sandbox sandbox, ModelOptions options)
+      throws IOException {
+    List<Path> files = new ArrayList<>();
+    List<Path> tables = new ArrayList<>();
+    List<Span> sections = new ArrayList<>();
+    for (Path path : paths) {
+      if (TableFiles.holdsTables(path)) {
+        tables.add(path);
+        files.addAll(TableFiles.filesAt(path));
+      } else {
+        Source source = TextFiles.load(path);
+        sections.add(new Span(source, 0, source.text().length()));
+        files.add(path);
+      }
+    }
+    DataReader.read(sections, data, sandbox, options.warnings());
+    if (!tables.isEmpty()) {
+      TableData.read(tables, data, options.warnings());
+    }
+    return files;
+  }
+
+  private static void addTableInputs(ModelTree tree, List<Path> files) {
+    for (Statement statement : tree.statements()) {
+      if (statement instanceof Statement.TableIn table
+          && table.arguments().size() == 2
+          && table.arguments().get(1) instanceof Expr.StringLiteral file) {
+        try {
+          files.add(Path.of(file.value()));
+        } catch (InvalidPathException noFile) {
+          // The statement reports that, with its place, when it runs.
+        }
+      }
+    }
+  }
+}

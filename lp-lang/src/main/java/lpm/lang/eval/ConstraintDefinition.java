@@ -1,0 +1,198 @@
+package lpm.lang.eval;
+
+import java.util.Objects;
+import lpm.io.source.Diagnostic;
+import lpm.io.source.InputException;
+import lpm.lang.matrix.RowBlock;
+import lpm.lang.matrix.Terms;
+import lpm.lang.plan.Scope;
+import lpm.lang.store.ProductLayout;
+import lpm.lang.tree.Declaration;
+import lpm.lang.tree.Suffix;
+import org.jspecify.annotations.Nullable;
+
+/** A constraint or an objective: makes its rows, and reads their suffixes. */
+final class ConstraintDefinition implements Suffixed {
+  private static final long MOST_ROWS = 2_000_000_000;
+
+  private final Declaration declaration;
+  private final Members members;
+  private final boolean isObjective;
+  private final Procedure<RowFormula> oneRow;
+  private @Nullable Procedure<Node.Numeric> sides;
+  private boolean hasHelpers;
+  private boolean hasUnreportedConstant;
+
+  ConstraintDefinition(Declaration declaration, Members members) {
+    this.declaration = declaration;
+    this.members = members;
+    this.isObjective = declaration instanceof Declaration.Objective;
+    this.oneRow =
+        new Procedure<>(
+            members, compiler -> RowFormula.compile(declaration, compiler.keepingReferences()));
+  }
+
+  @Override
+  public Members members() {
+    return members;
+  }
+
+  Rows generate() {
+    Worker worker = new Worker(members.environment());
+    return worker.onBehalfOf(declaration.entity(), () -> new Generation(worker).run());
+  }
+
+  /** One pass over the domain. */
+  private final class Generation {
+    private final RowBlock block = new RowBlock();
+    private final Helpers helpers = new Helpers(members.environment().ids());
+    private final HugeBounds huge = new HugeBounds(members);
+    private final Terms terms = new Terms();
+    private final Loop loop;
+    private final Reference current;
+    private final RowFormula formula;
+    private final Frame frame;
+    private double firstConstant;
+
+    Generation(Worker worker) {
+      Routine routine = members.newRoutine();
+      Compiler.Nested nested = routine.compiler(Scope.TOP).loop(declaration.domain());
+      loop = nested.loop();
+      current = members.current(nested.inside());
+      formula = RowFormula.compile(declaration, nested.inside());
+      frame = new Frame(worker, routine);
+      worker.helpers = helpers;
+    }
+
+    Rows run() {
+      if (members.layout() instanceof ProductLayout layout
+          && layout.isDense()
+          && layout.size() > MOST_ROWS
+          && !members.hasCondition()) {
+        String message = "`" + declaration.entity().name() + "` has " + layout.size() + " rows";
+        throw current.site().withoutIndices().limit(frame, message, "a problem can have 2 * 10^9");
+      }
+      for (boolean more = loop.start(frame); more; more = loop.next(frame)) {
+        addRow();
+      }
+      hasHelpers = helpers.count() > 0;
+      return new Rows(declaration, members.layout(), block, helpers, firstConstant, huge.warning());
+    }
+
+    private void addRow() {
+      long key = current.key(frame);
+      double constant = formula.evaluate(frame, terms);
+      double lower = huge.note(formula.lower(constant, frame), key);
+      double upper = huge.note(formula.upper(constant, frame), key);
+      if (isObjective) {
+        firstConstant = block.rows() == 0 ? constant : firstConstant;
+        hasUnreportedConstant |= constant != 0;
+      }
+      if (!(Math.abs(constant) < Double.MAX_VALUE)
+          || !block.add(key, terms, 0, lower, upper)
+          || !helpers.finishRow(terms, formula.pressure(), isObjective, frame, current.site())) {
+        throw overflow(key, constant);
+      }
+    }
+
+    private InputException overflow(long key, double constant) {
+      String what = Math.abs(constant) < Double.MAX_VALUE ? "a coefficient" : "the constant term";
+      Diagnostic error =
+          current
+              .site()
+              .diagnostic(
+                  "overflow: "
+                      + what
+                      + " of `"
+                      + members.name(key)
+                      + "` is too large for a number");
+      return current
+          .site()
+          .error(
+              frame,
+              Math.abs(constant) == Double.MAX_VALUE
+                  ? error.withHelp(
+                      "`Infinity` can bound a variable; leave out a row that has no bound")
+                  : error);
+    }
+  }
+
+  @Override
+  public double read(Suffix suffix, long key, Frame caller, Site site) {
+    if (suffix == Suffix.LB || suffix == Suffix.UB) {
+      Frame frame = oneRow.enter(key, caller, site);
+      RowFormula formula = oneRow.code();
+      double constant = constant(frame);
+      double bound =
+          suffix == Suffix.LB ? formula.lower(constant, frame) : formula.upper(constant, frame);
+      Procedure.leave(frame);
+      return Suffixed.finite(bound);
+    }
+    if (suffix == Suffix.VAL && (isObjective || hasHelpers)) {
+      return valueAsWritten(key, caller, site);
+    }
+    Answer answer = Objects.requireNonNull(members.environment().answer());
+    return answer.ofRow(suffix, answer.section(declaration.entity()).indexOf(key));
+  }
+
+  /** Makes the row again, apart from any that the worker is in the middle of. */
+  private double constant(Frame frame) {
+    Helpers outer = frame.worker.helpers;
+    frame.worker.helpers = new Helpers(members.environment().ids());
+    try {
+      return oneRow.code().evaluate(frame, new Terms());
+    } finally {
+      frame.worker.helpers = outer;
+    }
+  }
+
+  /**
+   * A helper may lie above its maximum in a row that does not bind, so the model's form is used.
+   */
+  private double valueAsWritten(long key, Frame caller, Site site) {
+    if (sides == null) {
+      sides = new Procedure<>(members, this::compileValue);
+    }
+    Frame frame = sides.enter(key, caller, site);
+    double value = sides.code().number(frame);
+    Procedure.leave(frame);
+    if (isObjective) {
+      warnOfConstant(site);
+      return Answer.cleaned(value);
+    }
+    Frame row = oneRow.enter(key, caller, site);
+    double constant = constant(row);
+    Procedure.leave(row);
+    return Answer.cleaned(value - constant);
+  }
+
+  private Node.Numeric compileValue(Compiler compiler) {
+    if (declaration instanceof Declaration.Objective objective) {
+      return compiler.number(objective.body());
+    }
+    Declaration.Constraint constraint = (Declaration.Constraint) declaration;
+    Node.Numeric left = compiler.number(constraint.left());
+    Node.Numeric right = compiler.number(constraint.right());
+    return constraint.third() != null ? right : frame -> left.number(frame) - right.number(frame);
+  }
+
+  private void warnOfConstant(Site site) {
+    if (hasUnreportedConstant) {
+      hasUnreportedConstant = false;
+      String message =
+          "the value of `" + declaration.entity().name() + "` includes its constant term";
+      members
+          .environment()
+          .settings()
+          .warnings()
+          .accept(
+              Diagnostic.warning(site.span().place(), message)
+                  .withNote("glpsol leaves that out here"));
+    }
+  }
+
+  @Override
+  public void forgetAnswer() {
+    sides = null;
+  }
+}

@@ -1,0 +1,23 @@
+package lpm.lang.eval;
+
+import lpm.lang.plan.Summary;
+import org.jspecify.annotations.Nullable;
+
+/** What is known of one declaration during one compilation. Threads share it. */
+interface Definition {
+  Members members();
+
+  /** A summary, if every member can be read without an error and the budget suffices to tell. */
+  default @Nullable Summary summary(long budget) {
+    return null;
+  }
+
+  /** Raises any fault in the data given for this. */
+  default void checkData() {}
+
+  /** Raises a fault that a use of this would meet, if one is found within the budget. */
+  default void rehearse(long budget) {}
+
+  /** Drops what was derived from an earlier solution. */
+  default void forgetAnswer() {}
+}

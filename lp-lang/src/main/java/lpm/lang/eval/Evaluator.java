@@ -1,0 +1,182 @@
+package lpm.lang.eval;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleSupplier;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
+import lpm.io.source.Diagnostic;
+import lpm.io.source.InputException;
+import lpm.io.source.Span;
+import lpm.lang.data.SuppliedData;
+import lpm.lang.data.Symbols;
+import lpm.lang.matrix.Section;
+import lpm.lang.plan.Planner;
+import lpm.lang.plan.Scope;
+import lpm.lang.store.TupleSet;
+import lpm.lang.tree.Entity;
+import lpm.lang.tree.Expr;
+import lpm.lang.tree.Indexing;
+import lpm.lang.tree.ModelTree;
+import lpm.lang.tree.Statement;
+import lpm.lang.tree.Suffix;
+
+/**
+ * Evaluates the expressions of one statement, such as printf, within one scope. Compile each
+ * expression once and run it often; faults are InputExceptions. For one thread.
+ */
+public final class Evaluator {
+  private final Compiler compiler;
+  private final Frame frame;
+
+  /** A compiled indexing expression. */
+  public final class Domain {
+    private final Compiler.Nested nested;
+
+    private Domain(Compiler.Nested nested) {
+      this.nested = nested;
+      frame.fit();
+    }
+
+    /** The evaluator for expressions that may use the dummies. */
+    public Evaluator inside() {
+      return new Evaluator(nested.inside(), frame);
+    }
+
+    /** Runs the body with the dummies bound to each tuple in turn. */
+    public void forEach(Runnable body) {
+      Loop loop = nested.loop();
+      for (boolean more = loop.start(frame); more; more = loop.next(frame)) {
+        body.run();
+      }
+    }
+  }
+
+  private Evaluator(Compiler compiler, Frame frame) {
+    this.compiler = compiler;
+    this.frame = frame;
+  }
+
+  /** The evaluator for a statement that stands within no other. */
+  public static Evaluator of(Statement statement, Environment environment) {
+    Routine routine = new Routine(new Oracle(environment, null), statement.span().start());
+    return new Evaluator(routine.compiler(Scope.TOP), new Frame(new Worker(environment), routine));
+  }
+
+  public ModelTree model() {
+    return compiler.environment().model();
+  }
+
+  public Symbols symbols() {
+    return compiler.symbols();
+  }
+
+  /** This compilation's data. After adding to it, call {@link #dataChanged}. */
+  public SuppliedData data() {
+    return compiler.environment().data();
+  }
+
+  public void dataChanged() {
+    compiler.environment().forgetData();
+  }
+
+  public DoubleSupplier number(Expr expr) {
+    Node.Numeric node = fitted(compiler.number(expr));
+    return () -> node.number(frame);
+  }
+
+  public IntSupplier symbol(Expr expr) {
+    Node.Symbolic node = fitted(compiler.symbol(expr));
+    return () -> node.symbol(frame);
+  }
+
+  public Supplier<String> text(Expr expr) {
+    Node.Textual node = fitted(compiler.text(expr));
+    return () -> node.text(frame);
+  }
+
+  public BooleanSupplier condition(Expr expr) {
+    Node.Logical node = fitted(compiler.condition(expr));
+    return () -> node.test(frame);
+  }
+
+  public Supplier<TupleSet> set(Expr expr) {
+    Node.Set node = fitted(compiler.set(expr));
+    return () -> node.set(frame);
+  }
+
+  public Domain loop(Indexing indexing) {
+    return new Domain(compiler.loop(indexing));
+  }
+
+  /** A loop that may leave out tuples for which a condition certainly holds. */
+  public Domain loopUnless(Indexing indexing, Expr condition) {
+    return new Domain(compiler.loop(indexing, new Planner.Body(condition, true, false)));
+  }
+
+  private <T> T fitted(T node) {
+    frame.fit();
+    return node;
+  }
+
+  /** An error with the values of the enclosing indices. */
+  public InputException error(Span span, String message) {
+    return compiler.site(span).error(frame, message);
+  }
+
+  /** The same for an error that has notes. The span is that of its place. */
+  public InputException error(Span span, Diagnostic error) {
+    return compiler.site(span).error(frame, error);
+  }
+
+  /** The subscripts of every member of a declaration's domain, in order. */
+  public List<int[]> domain(Entity entity) {
+    Members members = definition(entity).members();
+    List<int[]> tuples = new ArrayList<>();
+    members.forEach(
+        Long.MAX_VALUE, null, (key, own, site) -> tuples.add(members.layout().tuple(key)));
+    return tuples;
+  }
+
+  /** After solve, the subscripts of the members of a variable that are columns, in order. */
+  public List<int[]> columns(Entity variable) {
+    Section section = Objects.requireNonNull(compiler.environment().answer()).section(variable);
+    List<int[]> tuples = new ArrayList<>();
+    for (int column = section.start(); column < section.end(); column++) {
+      tuples.add(section.layout().tuple(section.key(column)));
+    }
+    return tuples;
+  }
+
+  /** The value of a member of a parameter; that of a symbolic one is a code. */
+  public double parameter(Entity entity, int[] subscripts, Span span) {
+    Site site = compiler.site(span);
+    return ((ParameterDefinition) definition(entity))
+        .value(key(entity, subscripts, site), frame, site);
+  }
+
+  /** The value of a set, or of a member of an array of sets. */
+  public TupleSet set(Entity entity, int[] subscripts, Span span) {
+    Site site = compiler.site(span);
+    return ((SetDefinition) definition(entity)).value(key(entity, subscripts, site), frame, site);
+  }
+
+  /** A suffix of a member of a variable, a constraint or an objective. */
+  public double suffix(Entity entity, int[] subscripts, Suffix suffix, Span span) {
+    Site site = compiler.site(span);
+    return ((Suffixed) definition(entity)).read(suffix, key(entity, subscripts, site), frame, site);
+  }
+
+  private long key(Entity entity, int[] subscripts, Site site) {
+    Members members = definition(entity).members();
+    long key = members.keyOf(subscripts, frame, site);
+    members.admit(key, frame, site);
+    return key;
+  }
+
+  private Definition definition(Entity entity) {
+    return compiler.environment().definition(entity);
+  }
+}

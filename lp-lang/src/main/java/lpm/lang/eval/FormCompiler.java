@@ -1,0 +1,218 @@
+package lpm.lang.eval;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import lpm.lang.matrix.MemberIds;
+import lpm.lang.plan.Planner;
+import lpm.lang.tree.Expr;
+import lpm.lang.tree.Operator;
+import lpm.lang.tree.Reduction;
+import lpm.lang.tree.Type;
+
+/**
+ * Compiles a linear form so that each coefficient is rounded as in glpsol: an operator merges the
+ * terms of its result, a {@code sum} only lists them, and division multiplies by the reciprocal. A
+ * merge is left out where no member can occur twice.
+ */
+final class FormCompiler {
+  private FormCompiler() {}
+
+  static Form compile(Expr expr, Compiler compiler) {
+    if (expr.type() != Type.LINEAR) {
+      Node.Numeric number = compiler.number(expr);
+      return new Form(
+          (frame, terms) -> terms.addConstant(number.number(frame)), Set.of(Form.CONSTANT), true);
+    }
+    if (expr instanceof Expr.VariableRef variable) {
+      return variable(variable, compiler);
+    }
+    if (expr instanceof Expr.Arithmetic chain) {
+      return chain(chain, compiler);
+    }
+    if (expr instanceof Expr.Negation negation) {
+      return scaled(frame -> -1, compile(negation.operand(), compiler));
+    }
+    if (expr instanceof Expr.Conditional choice) {
+      return choice(choice, compiler);
+    }
+    if (expr instanceof Expr.Iterated iterated && iterated.reduction() == Reduction.SUM) {
+      return sum(iterated, compiler);
+    }
+    return PiecewiseCompiler.compile(expr, compiler.keepingReferences());
+  }
+
+  /** The left side of a constraint less its right side, merged. */
+  static Form difference(Expr left, Expr right, Compiler compiler) {
+    List<Form> sides = List.of(compile(left, compiler), compile(right, compiler));
+    return added(sides, List.of(Operator.SUBTRACT), false, compiler);
+  }
+
+  private static Form variable(Expr.VariableRef expr, Compiler compiler) {
+    Definition definition = compiler.environment().definition(expr.entity());
+    Reference member =
+        new Reference(definition.members(), expr.subscripts(), expr.span(), compiler);
+    if (definition instanceof Abbreviation abbreviation) {
+      return new Form(
+          (frame, terms) ->
+              abbreviation.emit(member.admittedKey(frame), frame, member.site(), terms),
+          Set.of(Form.ANY),
+          false);
+    }
+    MemberIds ids = ((VariableDefinition) definition).ids();
+    Node.Linear node =
+        definition.members().hasCondition()
+            ? (frame, terms) -> terms.add(ids.id(member.admittedKey(frame)), 1)
+            : (frame, terms) -> terms.add(ids.id(member.key(frame)), 1);
+    return new Form(node, Set.of(expr.entity().id()), true);
+  }
+
+  private static Form choice(Expr.Conditional expr, Compiler compiler) {
+    Node.Logical condition = compiler.condition(expr.condition());
+    Form then = compile(expr.then(), compiler);
+    Form otherwise = compile(expr.otherwise(), compiler);
+    Set<Integer> variables = new HashSet<>(then.variables());
+    variables.addAll(otherwise.variables());
+    return new Form(
+        (frame, terms) -> (condition.test(frame) ? then : otherwise).node().emit(frame, terms),
+        variables,
+        then.isMerged() && otherwise.isMerged());
+  }
+
+  private static Form sum(Expr.Iterated expr, Compiler compiler) {
+    Planner.Body summand = new Planner.Body(expr.body(), false, compiler.maySkipReferences());
+    Compiler.Nested nested = compiler.loop(expr.indexing(), summand);
+    Loop loop = nested.loop();
+    Form form = compile(expr.body(), nested.inside());
+    Node.Linear body = form.node();
+    Node.Linear node =
+        (frame, terms) -> {
+          for (boolean more = loop.start(frame); more; more = loop.next(frame)) {
+            body.emit(frame, terms);
+          }
+        };
+    return new Form(node, form.variables(), false);
+  }
+
+  /** The numbers before the first linear operand are one operand, since they combine first. */
+  private static Form chain(Expr.Arithmetic expr, Compiler compiler) {
+    List<Expr> operands = new ArrayList<>(expr.operands());
+    List<Operator> operators = expr.operators();
+    int first = 0;
+    while (operands.get(first).type() != Type.LINEAR) {
+      first++;
+    }
+    if (first > 1) {
+      Expr prefix =
+          new Expr.Arithmetic(
+              expr.operands().subList(0, first),
+              operators.subList(0, first - 1),
+              Type.NUMERIC,
+              expr.span().to(operands.get(first - 1).span()));
+      operands.subList(1, first).clear();
+      operands.set(0, prefix);
+      operators = operators.subList(first - 1, operators.size());
+    }
+    if (operators.isEmpty()) {
+      return compile(operands.get(0), compiler).merged();
+    }
+    if (operators.get(0) == Operator.MULTIPLY || operators.get(0) == Operator.DIVIDE) {
+      return product(operands, operators, compiler);
+    }
+    List<Form> forms = new ArrayList<>();
+    for (Expr operand : operands) {
+      forms.add(compile(operand, compiler));
+    }
+    return added(forms, operators, true, compiler);
+  }
+
+  private static Form product(List<Expr> operands, List<Operator> operators, Compiler compiler) {
+    int linear = operands.get(0).type() == Type.LINEAR ? 0 : 1;
+    Form form = compile(operands.get(linear), compiler);
+    if (linear == 1) {
+      form = scaled(compiler.number(operands.get(0)), form);
+    }
+    for (int next = linear + 1; next < operands.size(); next++) {
+      Expr factor = operands.get(next);
+      boolean divides = operators.get(next - 1) == Operator.DIVIDE;
+      form = scaled(divides ? reciprocal(factor, compiler) : compiler.number(factor), form);
+    }
+    return form;
+  }
+
+  private static Node.Numeric reciprocal(Expr expr, Compiler compiler) {
+    Node.Numeric divisor = compiler.number(expr);
+    Site site = compiler.site(expr.span());
+    return frame -> {
+      double value = divisor.number(frame);
+      if (value == 0) {
+        throw site.error(frame, "division by zero: this divisor is 0");
+      }
+      return 1 / value;
+    };
+  }
+
+  private static Form scaled(Node.Numeric factor, Form form) {
+    Node.Linear operand = form.node();
+    Node.Linear node =
+        (frame, terms) -> {
+          double value = factor.number(frame);
+          int start = terms.size();
+          operand.emit(frame, terms);
+          terms.scale(start, value);
+        };
+    return new Form(node, form.variables(), form.isMerged()).merged();
+  }
+
+  private static Form added(
+      List<Form> forms, List<Operator> operators, boolean refersLastFirst, Compiler compiler) {
+    Node.Linear[] operands = new Node.Linear[forms.size()];
+    boolean[] isSubtracted = new boolean[operands.length];
+    Set<Integer> variables = new HashSet<>();
+    boolean isMerged = true;
+    boolean sharesVariable = false;
+    for (int next = 0; next < operands.length; next++) {
+      operands[next] = forms.get(next).node();
+      isSubtracted[next] = next > 0 && operators.get(next - 1) == Operator.SUBTRACT;
+      isMerged &= forms.get(next).isMerged();
+      for (int variable : forms.get(next).variables()) {
+        boolean isNew = variables.add(variable);
+        isMerged &= isNew;
+        sharesVariable |= !isNew && variable >= 0;
+      }
+    }
+    if (sharesVariable && refersLastFirst) {
+      int marks = compiler.routine().newSlots(operands.length);
+      return new Form(addedLastFirst(operands, isSubtracted, marks), variables, true);
+    }
+    return new Form(added(operands, isSubtracted), variables, isMerged).merged();
+  }
+
+  private static Node.Linear added(Node.Linear[] operands, boolean[] isSubtracted) {
+    return (frame, terms) -> {
+      for (int next = 0; next < operands.length; next++) {
+        int start = terms.size();
+        operands[next].emit(frame, terms);
+        if (isSubtracted[next]) {
+          terms.scale(start, -1);
+        }
+      }
+    };
+  }
+
+  private static Node.Linear addedLastFirst(
+      Node.Linear[] operands, boolean[] isSubtracted, int marks) {
+    return (frame, terms) -> {
+      for (int next = 0; next < operands.length; next++) {
+        int start = terms.size();
+        frame.slots[marks + next] = start;
+        operands[next].emit(frame, terms);
+        if (isSubtracted[next]) {
+          terms.scale(start, -1);
+        }
+      }
+      terms.mergeLastFirst(frame.slots, marks, marks + operands.length - 1);
+    };
+  }
+}

@@ -1,0 +1,97 @@
+package lpm.lang.eval;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import lpm.lang.plan.Knowledge;
+import lpm.lang.plan.Planner;
+import lpm.lang.plan.Scope;
+import lpm.lang.plan.Uses;
+import lpm.lang.store.Layout;
+import lpm.lang.store.OpenLayout;
+import lpm.lang.store.ProductLayout;
+import lpm.lang.store.ProductLayout.Factor;
+import lpm.lang.store.TupleSet;
+import lpm.lang.tree.Dummy;
+import lpm.lang.tree.Indexing;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Splits a domain into factors. An entry with a fixed set is one as it stands. An entry that
+ * depends on earlier ones, as in {@code {t in TECH, m in MODES[t]}}, is listed together with them.
+ */
+final class Layouts {
+  /** Beyond this, listing the tuples costs more than numbering the used ones as they come. */
+  private static final long MOST_LISTED = 15_000_000;
+
+  private Layouts() {}
+
+  static Layout of(Indexing domain, Oracle oracle) {
+    List<Dummy> dummies = domain.dummies();
+    Scope scope = new Knowledge(oracle, 0).inside(domain, Scope.TOP);
+    List<Factor> factors = new ArrayList<>();
+    for (Indexing.Entry entry : domain.entries()) {
+      List<Indexing.Entry> entries = scope.ancestors(oracle.uses().of(entry), oracle.uses());
+      entries.add(entry);
+      Indexing part = new Indexing(entries, null, domain.span());
+      TupleSet set = tuples(part, entry, oracle);
+      if (set == null) {
+        return new OpenLayout(dummies.size());
+      }
+      factors.add(absorb(factors, set, columns(part.dummies(), dummies)));
+    }
+    double size = 1;
+    for (Factor factor : factors) {
+      size *= Math.max(1, factor.set().size());
+    }
+    return size > ProductLayout.MOST_KEYS
+        ? new OpenLayout(dummies.size())
+        : new ProductLayout(factors);
+  }
+
+  private static @Nullable TupleSet tuples(Indexing part, Indexing.Entry last, Oracle oracle) {
+    Uses.Use use = oracle.uses().of(last);
+    if (use.isConstant() && Planner.filterColumns(last).length == 0) {
+      return oracle.constantSet(last.set());
+    }
+    return use.isPinned() || part.dummies().isEmpty()
+        ? null
+        : oracle.list(part, Members.subscripts(part), MOST_LISTED);
+  }
+
+  private static int[] columns(List<Dummy> part, List<Dummy> all) {
+    int[] columns = new int[part.size()];
+    for (int next = 0, column = 0; next < columns.length; next++) {
+      while (all.get(column).slot() != part.get(next).slot()) {
+        column++;
+      }
+      columns[next] = column;
+    }
+    return columns;
+  }
+
+  /** Makes a factor, which replaces those just before it whose subscripts it all holds. */
+  private static Factor absorb(List<Factor> factors, TupleSet set, int[] columns) {
+    while (!factors.isEmpty() && holdsAll(columns, factors.get(factors.size() - 1).columns())) {
+      factors.remove(factors.size() - 1);
+    }
+    int covered = 0;
+    for (Factor factor : factors) {
+      covered += factor.columns().length - factor.firstOwn();
+    }
+    int firstOwn = 0;
+    while (firstOwn < columns.length && columns[firstOwn] < covered) {
+      firstOwn++;
+    }
+    return new Factor(set, columns, firstOwn);
+  }
+
+  private static boolean holdsAll(int[] columns, int[] wanted) {
+    for (int column : wanted) {
+      if (Arrays.binarySearch(columns, column) < 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,137 @@
+package lpm.lang.eval;
+
+import java.util.ArrayList;
+import java.util.List;
+import lpm.io.source.InputException;
+import lpm.lang.plan.Plan;
+import lpm.lang.plan.Planner;
+import lpm.lang.tree.Expr;
+import lpm.lang.tree.Indexing;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A compiled indexing expression, used as {@code for (boolean more = loop.start(frame); more; more
+ * = loop.next(frame))}. It allocates nothing for a tuple.
+ *
+ * <p>A conjunct that is tested early may fail where the written order would not have reached it.
+ * The loop is then in doubt: below that tuple it ignores the plan and tests the whole condition, so
+ * that it raises exactly the errors that the model has.
+ */
+final class Loop {
+  /** About an hour's work. */
+  private static final double MOST_TUPLES = 1e12;
+
+  private static final int NO_DOUBT = Integer.MAX_VALUE;
+
+  private final Level[] levels;
+  private final Node.@Nullable Logical[] tests; // By the number of levels that are open.
+  private final Node.@Nullable Logical condition;
+  private final int doubtSlot; // Holds the depth of the test that failed.
+  private final Site site;
+  private final boolean isAbsurd;
+
+  Loop(Indexing indexing, Plan plan, Compiler outer) {
+    site = outer.site(indexing.span());
+    doubtSlot = outer.routine().newSlots(1);
+    levels = new Level[plan.steps().size()];
+    Compiler compiler = outer;
+    for (int level = 0; level < levels.length; level++) {
+      Plan.Step step = plan.steps().get(level);
+      levels[level] = new Level(step, compiler);
+      compiler = compiler.within(compiler.scope().inside(step.binding()));
+    }
+    List<Expr> conjuncts = Planner.conjuncts(indexing);
+    Node.Logical[] nodes = new Node.Logical[conjuncts.size()];
+    tests = new Node.Logical[levels.length + 1];
+    for (int depth = 0, conjunct; depth <= levels.length; depth++) {
+      List<Node.Logical> here = new ArrayList<>();
+      conjunct = 0;
+      for (Expr test : depth == 0 ? plan.preconditions() : plan.steps().get(depth - 1).tests()) {
+        while (conjuncts.get(conjunct) != test) {
+          conjunct++;
+        }
+        nodes[conjunct] = compiler.movingTo(outer.scope().depth() + depth).condition(test);
+        here.add(nodes[conjunct]);
+      }
+      tests[depth] = here.isEmpty() ? null : ConditionCompiler.all(here);
+    }
+    condition = nodes.length == 0 ? null : ConditionCompiler.all(List.of(nodes));
+    isAbsurd = leastTuples(plan) > MOST_TUPLES;
+  }
+
+  /** The tuples that one run certainly visits, unless its body ends it. */
+  private static double leastTuples(Plan plan) {
+    double tuples = 1;
+    for (Plan.Step step : plan.steps()) {
+      if (step.binding().set() == null) {
+        break;
+      }
+      tuples *= step.binding().fanOut();
+      if (!step.tests().isEmpty()) {
+        break;
+      }
+    }
+    return tuples;
+  }
+
+  /** Binds the dummies to the first tuple, and tells whether there is one. */
+  boolean start(Frame frame) {
+    if (levels.length == 0) {
+      return condition == null || condition.test(frame);
+    }
+    frame.slots[doubtSlot] = NO_DOUBT;
+    if (!descend(frame, 0)) {
+      return false;
+    }
+    if (isAbsurd) {
+      throw site.limit(
+          frame,
+          "this indexing expression has too many tuples to go through",
+          "a loop can visit at most 10^12 tuples");
+    }
+    return advance(frame, 0);
+  }
+
+  /** Binds the dummies to the next tuple, and tells whether there is one. */
+  boolean next(Frame frame) {
+    int last = levels.length - 1;
+    if (condition == null && last >= 0) {
+      return levels[last].next(frame) || (last > 0 && advance(frame, last - 1));
+    }
+    return advance(frame, last);
+  }
+
+  private boolean advance(Frame frame, int from) {
+    int level = from;
+    while (level >= 0) {
+      if (!levels[level].next(frame)) {
+        level--;
+      } else if (level + 1 < levels.length) {
+        level += descend(frame, level + 1) ? 1 : 0;
+      } else {
+        Node.Logical test = frame.slots[doubtSlot] == NO_DOUBT ? tests[level + 1] : condition;
+        if (test == null || test.test(frame)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Opens a level, unless an early test shows that it would yield nothing. */
+  private boolean descend(Frame frame, int level) {
+    if (frame.slots[doubtSlot] >= level) {
+      frame.slots[doubtSlot] = NO_DOUBT;
+      Node.Logical test = tests[level];
+      try {
+        if (test != null && !test.test(frame)) {
+          return false;
+        }
+      } catch (InputException premature) {
+        frame.slots[doubtSlot] = level;
+      }
+    }
+    levels[level].open(frame, frame.slots[doubtSlot] == NO_DOUBT);
+    return true;
+  }
+}

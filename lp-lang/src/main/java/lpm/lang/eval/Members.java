@@ -1,0 +1,203 @@
+package lpm.lang.eval;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import lpm.io.source.Diagnostic;
+import lpm.io.source.InputException;
+import lpm.io.source.Place;
+import lpm.lang.plan.Knowledge;
+import lpm.lang.plan.Planner;
+import lpm.lang.plan.Scope;
+import lpm.lang.store.Layout;
+import lpm.lang.store.OpenLayout;
+import lpm.lang.tree.Declaration;
+import lpm.lang.tree.Dummy;
+import lpm.lang.tree.Entity;
+import lpm.lang.tree.Expr;
+import lpm.lang.tree.Indexing;
+import org.jspecify.annotations.Nullable;
+
+/** The domain of a declaration: which subscripts exist, and the key of each. Thread-safe. */
+final class Members {
+  /** Receives the members of a domain. */
+  interface Visitor {
+    void visit(long key, Frame frame, Site site);
+  }
+
+  private final Environment environment;
+  private final Entity entity;
+  private final Indexing domain;
+  private final Procedure<DomainCheck> check;
+  private final boolean hasCondition;
+  private volatile @Nullable Layout layout;
+
+  Members(Environment environment, Declaration declaration) {
+    this.environment = environment;
+    this.entity = declaration.entity();
+    this.domain = declaration.domain();
+    this.hasCondition = domain.condition() != null;
+    this.check = new Procedure<>(this, compiler -> new DomainCheck(domain, compiler));
+  }
+
+  Environment environment() {
+    return environment;
+  }
+
+  Entity entity() {
+    return entity;
+  }
+
+  Indexing domain() {
+    return domain;
+  }
+
+  boolean hasCondition() {
+    return hasCondition;
+  }
+
+  /** This never fails: if the domain's sets have no value, each reference finds that out. */
+  Layout layout() {
+    Layout known = layout;
+    return known != null ? known : makeLayout();
+  }
+
+  private synchronized Layout makeLayout() {
+    Layout known = layout;
+    if (known == null) {
+      known = Layouts.of(domain, new Oracle(environment, entity));
+      layout = known;
+    }
+    return known;
+  }
+
+  /** A new routine for the declaration's own statement. */
+  Routine newRoutine() {
+    return new Routine(new Oracle(environment, entity), entity.span().start());
+  }
+
+  /** A frame in which nothing runs, as the caller of members that no expression asks for. */
+  Frame newRoot() {
+    return new Frame(new Worker(environment), newRoutine());
+  }
+
+  /** The compiler for a {@link Procedure}. */
+  Compiler newCompiler() {
+    Routine routine = newRoutine();
+    routine.computesMembersOf(domain);
+    return routine.compiler(new Knowledge(routine.oracle(), 0).inside(domain, Scope.TOP));
+  }
+
+  /** The domain's dummies, as the subscripts of the member that a loop over it stands at. */
+  Reference current(Compiler inside) {
+    return new Reference(this, subscripts(domain), entity.span(), inside);
+  }
+
+  static List<Expr> subscripts(Indexing indexing) {
+    List<Expr> subscripts = new ArrayList<>();
+    for (Dummy dummy : indexing.dummies()) {
+      subscripts.add(new Expr.DummyRef(dummy, dummy.span()));
+    }
+    return subscripts;
+  }
+
+  /** The key of subscripts that lie in the domain's sets, or else an error at the site. */
+  long keyOf(int[] subscripts, Frame caller, Site site) {
+    long key = layout().find(subscripts, new int[subscripts.length]);
+    if (key >= 0) {
+      return key;
+    }
+    DomainCheck.Breach breach = breach(subscripts, caller, site);
+    if (breach != null) {
+      throw site.error(caller, breach.explain(site.span().place(), name(subscripts), entity));
+    }
+    return ((OpenLayout) layout()).add(subscripts);
+  }
+
+  /** The key of subscripts in data, or -1 if they are outside the domain. */
+  long find(int[] subscripts, int[] scratch, Frame root) {
+    long key = layout().find(subscripts, scratch);
+    if (key >= 0 && !hasCondition) {
+      return key;
+    }
+    if (breach(subscripts, root, null) != null) {
+      return -1;
+    }
+    return key >= 0 ? key : ((OpenLayout) layout()).add(subscripts);
+  }
+
+  /** The error for subscripts that {@link #find} has refused. */
+  Diagnostic whyOutside(int[] subscripts, Frame root, Place place) {
+    return Objects.requireNonNull(breach(subscripts, root, null))
+        .explain(place, name(subscripts), entity);
+  }
+
+  /**
+   * Goes through the domain, unless that is expected to take more tuples than the budget.
+   *
+   * @param body what the visitor evaluates, if members for which that is zero may be left out
+   */
+  void forEach(long budget, Planner.@Nullable Body body, Visitor visitor) {
+    Routine routine = newRoutine();
+    Compiler.Nested nested = routine.compiler(Scope.TOP).loop(domain, body);
+    if (nested.inside().scope().runs() > budget) {
+      throw new Worker.OverBudget();
+    }
+    Reference current = current(nested.inside());
+    Loop loop = nested.loop();
+    Frame frame = new Frame(new Worker(environment, budget), routine);
+    frame.worker.onBehalfOf(
+        entity,
+        () -> {
+          for (boolean more = loop.start(frame); more; more = loop.next(frame)) {
+            visitor.visit(current.key(frame), frame, current.site());
+          }
+          return frame;
+        });
+  }
+
+  /** Checks the domain's condition. */
+  void admit(long key, Frame caller, Site site) {
+    if (hasCondition) {
+      Frame frame = check.enter(key, caller, site);
+      DomainCheck.Breach breach = check.code().breachOfCondition(frame);
+      if (breach != null) {
+        throw site.error(caller, breach.explain(site.span().place(), name(key), entity));
+      }
+      Procedure.leave(frame);
+    }
+  }
+
+  private DomainCheck.@Nullable Breach breach(int[] subscripts, Frame caller, @Nullable Site site) {
+    Frame frame = check.enter(subscripts, caller, site);
+    DomainCheck.Breach breach = check.code().breach(frame);
+    Procedure.leave(frame);
+    return breach;
+  }
+
+  String name(long key) {
+    return name(layout().tuple(key));
+  }
+
+  String name(int[] subscripts) {
+    return environment.symbols().member(entity.name(), subscripts);
+  }
+
+  /** The error for a member that has no value, and no default. */
+  InputException missing(long key, boolean hasAnyData, Frame caller, Site site) {
+    String name = entity.name();
+    String help = "give it in the data, or declare `" + name + "` with a `default`";
+    if (hasAnyData) {
+      return site.error(
+          caller, site.diagnostic("no value is given for `" + name(key) + "`").withHelp(help));
+    }
+    String message = "no data is given for the " + entity.kind().noun() + " `" + name + "`";
+    return new InputException(Diagnostic.error(entity.span().place(), message).withHelp(help));
+  }
+
+  InputException circular(long key, Site site) {
+    return new InputException(
+        site.diagnostic("`" + name(key) + "` is defined in terms of itself")
+            .withHelp("a recursive definition needs a case that ends it, with `if`"));
+  }
+}

@@ -1,0 +1,182 @@
+package lpm.lang.eval;
+
+import java.util.List;
+import lpm.lang.data.Symbols;
+import lpm.lang.function.ValueException;
+import lpm.lang.plan.Planner;
+import lpm.lang.tree.Expr;
+import lpm.lang.tree.Operator;
+import lpm.lang.tree.Reduction;
+import lpm.lang.tree.Suffix;
+import lpm.lang.tree.Type;
+
+/** Compiles an expression to a number. After solve, a linear form has one too. */
+final class NumberCompiler {
+  /** A longer chain of operators is a loop, so that it needs no deep stack. */
+  private static final int LONGEST_NESTED = 8;
+
+  private NumberCompiler() {}
+
+  static Node.Numeric compile(Expr expr, Compiler compiler) {
+    if (expr.type() == Type.SYMBOLIC) {
+      return converted(expr, compiler);
+    }
+    if (expr instanceof Expr.NumberLiteral literal) {
+      double value = literal.value();
+      return frame -> value;
+    }
+    if (expr instanceof Expr.ParameterRef parameter) {
+      return parameter(parameter, compiler);
+    }
+    if (expr instanceof Expr.Arithmetic chain) {
+      return chain(chain, compiler);
+    }
+    if (expr instanceof Expr.Negation negation) {
+      Node.Numeric operand = compiler.number(negation.operand());
+      return frame -> -operand.number(frame);
+    }
+    if (expr instanceof Expr.Conditional choice) {
+      Node.Logical condition = compiler.condition(choice.condition());
+      Node.Numeric then = compiler.number(choice.then());
+      Node.Numeric otherwise = compiler.number(choice.otherwise());
+      return frame -> condition.test(frame) ? then.number(frame) : otherwise.number(frame);
+    }
+    if (expr instanceof Expr.Iterated iterated) {
+      return iterated(iterated, compiler);
+    }
+    if (expr instanceof Expr.Call call) {
+      return CallCompiler.number(call, compiler);
+    }
+    if (expr instanceof Expr.VariableRef variable) {
+      return suffix(
+          new Expr.SuffixRef(variable.entity(), variable.subscripts(), Suffix.VAL, expr.span()),
+          compiler);
+    }
+    return suffix((Expr.SuffixRef) expr, compiler);
+  }
+
+  /** The value of a parameter's member; that of a symbolic parameter is a code. */
+  static Node.Numeric parameter(Expr.ParameterRef expr, Compiler compiler) {
+    ParameterDefinition parameter =
+        (ParameterDefinition) compiler.environment().definition(expr.entity());
+    Reference member = new Reference(parameter.members(), expr.subscripts(), expr.span(), compiler);
+    return frame -> parameter.value(member.key(frame), frame, member.site());
+  }
+
+  private static Node.Numeric suffix(Expr.SuffixRef expr, Compiler compiler) {
+    Suffixed target = (Suffixed) compiler.environment().definition(expr.entity());
+    Reference member = new Reference(target.members(), expr.subscripts(), expr.span(), compiler);
+    Suffix suffix = expr.suffix();
+    return frame -> target.read(suffix, member.admittedKey(frame), frame, member.site());
+  }
+
+  private static Node.Numeric converted(Expr expr, Compiler compiler) {
+    Symbols symbols = compiler.symbols();
+    Site site = compiler.site(expr.span());
+    if (expr instanceof Expr.DummyRef use) {
+      int slot = compiler.routine().slotOf(use.dummy());
+      return frame -> toNumber(frame.slots[slot], symbols, frame, site);
+    }
+    Node.Symbolic symbol = compiler.symbol(expr);
+    return frame -> toNumber(symbol.symbol(frame), symbols, frame, site);
+  }
+
+  private static double toNumber(int code, Symbols symbols, Frame frame, Site site) {
+    try {
+      return symbols.number(code);
+    } catch (ValueException failure) {
+      throw site.error(frame, failure.getMessage());
+    }
+  }
+
+  private static Node.Numeric chain(Expr.Arithmetic expr, Compiler compiler) {
+    List<Expr> exprs = expr.operands();
+    Node.Numeric[] operands = compiler.numbers(exprs);
+    Operator[] operators = expr.operators().toArray(new Operator[0]);
+    if (operators.length > LONGEST_NESTED) {
+      Site site = compiler.site(expr.span());
+      return frame -> {
+        double result = operands[0].number(frame);
+        for (int next = 0; next < operators.length; next++) {
+          double right = operands[next + 1].number(frame);
+          result = Operations.apply(operators[next], result, right, frame, site);
+        }
+        return result;
+      };
+    }
+    Node.Numeric result = operands[0];
+    for (int next = 1; next < operands.length; next++) {
+      boolean isLast = next == operands.length - 1;
+      Site site = compiler.site(isLast ? expr.span() : expr.span().to(exprs.get(next).span()));
+      result = binary(operators[next - 1], result, operands[next], site);
+    }
+    return result;
+  }
+
+  private static Node.Numeric binary(
+      Operator operator, Node.Numeric first, Node.Numeric second, Site site) {
+    return switch (operator) {
+      case ADD ->
+          frame -> {
+            double left = first.number(frame);
+            double right = second.number(frame);
+            return Operations.checked(left + right, operator, left, right, frame, site);
+          };
+      case SUBTRACT ->
+          frame -> {
+            double left = first.number(frame);
+            double right = second.number(frame);
+            return Operations.checked(left - right, operator, left, right, frame, site);
+          };
+      case MULTIPLY ->
+          frame -> {
+            double left = first.number(frame);
+            double right = second.number(frame);
+            return Operations.checked(left * right, operator, left, right, frame, site);
+          };
+      default ->
+          frame ->
+              Operations.apply(operator, first.number(frame), second.number(frame), frame, site);
+    };
+  }
+
+  private static Node.Numeric iterated(Expr.Iterated expr, Compiler compiler) {
+    boolean isSum = expr.reduction() == Reduction.SUM;
+    Compiler.Nested nested =
+        compiler.loop(expr.indexing(), isSum ? new Planner.Body(expr.body(), false, false) : null);
+    Loop loop = nested.loop();
+    Node.Numeric body = nested.inside().number(expr.body());
+    Site site = compiler.site(expr.span());
+    if (!isSum && expr.reduction() != Reduction.PROD) {
+      return extreme(loop, body, expr.reduction() == Reduction.MAX, site);
+    }
+    Operator operator = isSum ? Operator.ADD : Operator.MULTIPLY;
+    return frame -> {
+      double total = isSum ? 0 : 1;
+      for (boolean more = loop.start(frame); more; more = loop.next(frame)) {
+        double next = body.number(frame);
+        double result = isSum ? total + next : total * next;
+        total = Operations.checked(result, operator, total, next, frame, site);
+      }
+      return total;
+    };
+  }
+
+  private static Node.Numeric extreme(Loop loop, Node.Numeric body, boolean isMax, Site site) {
+    return frame -> {
+      if (!loop.start(frame)) {
+        throw site.error(frame, nothingToCompare(isMax));
+      }
+      double best = body.number(frame);
+      while (loop.next(frame)) {
+        double next = body.number(frame);
+        best = (isMax ? next > best : next < best) ? next : best;
+      }
+      return best;
+    };
+  }
+
+  static String nothingToCompare(boolean isMax) {
+    return "`" + (isMax ? "max" : "min") + "` has no value here, as its indexing yields no tuple";
+  }
+}

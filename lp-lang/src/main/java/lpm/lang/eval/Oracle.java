@@ -1,0 +1,149 @@
+package lpm.lang.eval;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import lpm.io.source.InputException;
+import lpm.lang.data.Symbols;
+import lpm.lang.plan.Facts;
+import lpm.lang.plan.Planner;
+import lpm.lang.plan.Scope;
+import lpm.lang.plan.Summary;
+import lpm.lang.plan.Uses;
+import lpm.lang.store.Groups;
+import lpm.lang.store.ProductLayout;
+import lpm.lang.store.TupleSet;
+import lpm.lang.tree.Entity;
+import lpm.lang.tree.Expr;
+import lpm.lang.tree.Indexing;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Answers the planner's questions about one statement by trial evaluation. A trial leaves no trace
+ * but remembered values, which do not depend on when they are computed.
+ */
+final class Oracle implements Facts {
+  /** The tuples that a trial of a set with no name may visit. */
+  private static final long SET_BUDGET = 5_000_000;
+
+  private final Environment environment;
+  private final @Nullable Entity owner;
+  private final Uses uses;
+  private final Map<Expr, @Nullable TupleSet> constants = new IdentityHashMap<>(4);
+
+  Oracle(Environment environment, @Nullable Entity owner) {
+    this.environment = environment;
+    this.owner = owner;
+    this.uses = new Uses(owner);
+  }
+
+  Environment environment() {
+    return environment;
+  }
+
+  /** What the statement declares, if anything. */
+  @Nullable Entity owner() {
+    return owner;
+  }
+
+  /** The result of some work, or null if it meets an error or goes past its budget. */
+  static <T> @Nullable T attempt(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (InputException | Worker.OverBudget failure) {
+      return null;
+    }
+  }
+
+  @Override
+  public Symbols symbols() {
+    return environment.symbols();
+  }
+
+  @Override
+  public Uses uses() {
+    return uses;
+  }
+
+  @Override
+  public @Nullable TupleSet constantSet(Expr set) {
+    if (!uses.of(set).isConstant()) {
+      return null;
+    }
+    if (!constants.containsKey(set)) {
+      Routine routine = new Routine(this, 0);
+      Node.Set node = SetCompiler.compile(set, routine.compiler(Scope.TOP));
+      constants.put(set, attempt(() -> node.set(newFrame(routine, SET_BUDGET))));
+    }
+    return constants.get(set);
+  }
+
+  @Override
+  public Indexing domain(Entity entity) {
+    return environment.definition(entity).members().domain();
+  }
+
+  @Override
+  public @Nullable ProductLayout layout(Entity entity) {
+    return environment.definition(entity).members().layout() instanceof ProductLayout layout
+        ? layout
+        : null;
+  }
+
+  @Override
+  public @Nullable Summary summary(Entity entity, long budget) {
+    return environment.definition(entity).summary(budget);
+  }
+
+  @Override
+  public @Nullable TupleSet values(List<Expr> tuple, Scope scope, long budget) {
+    List<Indexing.Entry> entries = scope.ancestors(uses.of(tuple), uses);
+    for (Indexing.Entry entry : entries) {
+      if (uses.of(entry).isPinned()) {
+        return null;
+      }
+    }
+    return list(new Indexing(entries, null, tuple.get(0).span()), tuple, budget);
+  }
+
+  /** The values of a tuple over loops that depend on nothing outside them. */
+  @Nullable TupleSet list(Indexing loops, List<Expr> tuple, long budget) {
+    Routine routine = new Routine(this, 0);
+    Compiler.Nested nested = asWritten(loops, routine);
+    if (nested.inside().scope().runs() > budget) {
+      return null;
+    }
+    Node.Set node = SetCompiler.collect(nested, tuple, loops.span());
+    return attempt(() -> node.set(newFrame(routine, budget)));
+  }
+
+  @Override
+  public @Nullable Groups groupBy(Indexing.Entry entry, Expr key) {
+    TupleSet set = constantSet(entry.set());
+    if (set == null) {
+      return null;
+    }
+    Routine routine = new Routine(this, 0);
+    Compiler.Nested nested = asWritten(new Indexing(List.of(entry), null, entry.span()), routine);
+    Tuple value = nested.inside().tuple(List.of(key));
+    Frame frame = newFrame(routine, 16L * set.size() + SET_BUDGET);
+    return attempt(
+        () -> {
+          Groups.Builder groups = new Groups.Builder(1, set.size());
+          int position = 0;
+          for (boolean more = nested.loop().start(frame); more; more = nested.loop().next(frame)) {
+            groups.add(value.values(frame), position++);
+          }
+          return groups.build();
+        });
+  }
+
+  private Compiler.Nested asWritten(Indexing loops, Routine routine) {
+    return routine.compiler(Scope.TOP).run(loops, Planner.asWritten(loops, Scope.TOP, this));
+  }
+
+  private Frame newFrame(Routine routine, long budget) {
+    return new Frame(new Worker(environment, budget), routine);
+  }
+}

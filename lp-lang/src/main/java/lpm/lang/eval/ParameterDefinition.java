@@ -1,0 +1,197 @@
+package lpm.lang.eval;
+
+import java.util.function.Consumer;
+import lpm.io.source.Place;
+import lpm.lang.data.ParameterRecords;
+import lpm.lang.plan.Interval;
+import lpm.lang.plan.Planner;
+import lpm.lang.plan.Scope;
+import lpm.lang.plan.Summary;
+import lpm.lang.plan.Uses;
+import lpm.lang.store.NumberTable;
+import lpm.lang.tree.Declaration;
+import lpm.lang.tree.Expr;
+import lpm.lang.tree.Type;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The values of a parameter; a symbolic one's are codes. The first read of any member checks all
+ * that is given. Any other member is computed when it is read, and stored only if it depends on its
+ * subscripts.
+ */
+final class ParameterDefinition implements Definition {
+  /** What gives and checks the value of a member that the data leaves out. */
+  private record Formula(Node.Numeric value, Restrictions restrictions) {}
+
+  private final Declaration.Parameter parameter;
+  private final Members members;
+  private final @Nullable ParameterRecords records;
+  private final @Nullable Expr source;
+  private final boolean hasFormula;
+  private final boolean isMemo;
+  private final boolean isUniform;
+  private final boolean isLaborious;
+  private final Procedure<Formula> formula;
+  private final Trial trial = new Trial(this::summarize);
+  private volatile @Nullable NumberTable table;
+  private volatile double uniformValue = Double.NaN;
+  private @Nullable GivenValues given;
+
+  ParameterDefinition(Declaration.Parameter parameter, Members members) {
+    this.parameter = parameter;
+    this.members = members;
+    this.records = members.environment().data().parameter(parameter.entity());
+    boolean hasDataDefault = records != null && records.hasDefault();
+    this.source = hasDataDefault ? null : sourceOf(parameter);
+    this.hasFormula = hasDataDefault || source != null;
+    Uses uses = new Uses(parameter.entity());
+    this.isMemo = source != null && !uses.of(source).isConstant();
+    this.isLaborious = source != null && uses.of(source).effort() == Uses.Effort.LOOP;
+    this.isUniform =
+        hasFormula
+            && !isMemo
+            && !members.hasCondition()
+            && uses.of(Restrictions.parts(parameter)).isConstant();
+    this.formula = new Procedure<>(members, this::compile);
+  }
+
+  private static @Nullable Expr sourceOf(Declaration.Parameter parameter) {
+    if (parameter.value() != null) {
+      return parameter.value();
+    }
+    return parameter.defaultValue() != null ? parameter.defaultValue() : parameter.lastResort();
+  }
+
+  private Formula compile(Compiler compiler) {
+    double dataDefault = records == null ? Double.NaN : records.defaultValue();
+    Node.Numeric value =
+        source == null ? frame -> dataDefault : Restrictions.value(parameter, source, compiler);
+    return new Formula(value, new Restrictions(parameter, compiler));
+  }
+
+  @Override
+  public Members members() {
+    return members;
+  }
+
+  double value(long key, Frame caller, Site site) {
+    NumberTable values = table;
+    if (values == null) {
+      values = load().table();
+    }
+    double value = values.get(key);
+    if (!Double.isNaN(value)) {
+      return value;
+    }
+    double uniform = uniformValue;
+    return Double.isNaN(uniform) ? derive(key, values, caller, site) : uniform;
+  }
+
+  private double derive(long key, NumberTable values, Frame caller, Site site) {
+    members.admit(key, caller, site);
+    if (!hasFormula) {
+      throw members.missing(key, records != null || load().count() > 0, caller, site);
+    }
+    double value =
+        isLaborious
+            ? caller.worker.onBehalfOf(parameter.entity(), () -> compute(key, caller, site))
+            : compute(key, caller, site);
+    if (isUniform) {
+      uniformValue = value;
+    } else if (isMemo) {
+      values.put(key, value);
+    }
+    return value;
+  }
+
+  private double compute(long key, Frame caller, Site site) {
+    Frame frame = formula.enter(key, caller, site);
+    Formula code = formula.code();
+    double value = code.value().number(frame);
+    String demand = code.restrictions().breach(value, frame);
+    if (demand != null) {
+      throw site.error(
+          caller, code.restrictions().explain(origin(), members.name(key), value, demand));
+    }
+    Procedure.leave(frame);
+    return value;
+  }
+
+  private Place origin() {
+    if (source != null) {
+      return source.span().place();
+    }
+    return records != null ? records.place() : parameter.span().place();
+  }
+
+  /** A restriction may read the parameter itself, and then sees the values being checked. */
+  private synchronized GivenValues load() {
+    GivenValues values = given;
+    if (values == null) {
+      values = new GivenValues(parameter, members, isMemo);
+      given = values;
+      try {
+        values.check(new Procedure<>(members, compiler -> new Restrictions(parameter, compiler)));
+        table = values.table();
+      } finally {
+        given = table == null ? null : values;
+      }
+    }
+    return values;
+  }
+
+  @Override
+  public void checkData() {
+    load();
+  }
+
+  @Override
+  public void rehearse(long budget) {
+    if (parameter.value() != null || (!hasFormula && load().count() == 0 && records == null)) {
+      members.forEach(budget, null, this::value);
+    }
+  }
+
+  @Override
+  public @Nullable Summary summary(long budget) {
+    return trial.summary(budget);
+  }
+
+  private Summary summarize(long budget) {
+    GivenValues values = load();
+    long size = members.layout().size();
+    if (values.count() == size) {
+      double usual = records != null && records.hasDefault() ? records.defaultValue() : 0;
+      return summarize(values::forEach, usual);
+    }
+    if (isUniform) {
+      Site site = new Site(parameter.span(), Scope.TOP);
+      return summarize(values::forEach, compute(0, members.newRoot(), site));
+    }
+    boolean isFree = values.count() == 0 && Restrictions.parts(parameter).isEmpty();
+    Planner.Body body =
+        isFree && source != null && source.type() == Type.NUMERIC && !isSymbolic()
+            ? new Planner.Body(source, false, false)
+            : null;
+    long[] allowed = {budget};
+    Summary summary =
+        summarize(
+            visitor ->
+                members.forEach(
+                    allowed[0],
+                    body,
+                    (key, frame, site) -> visitor.visit(key, value(key, frame, site))),
+            0);
+    allowed[0] = Long.MAX_VALUE; // Listing the exceptions later must not fail.
+    return summary;
+  }
+
+  private Summary summarize(Consumer<Tally.Visitor> values, double usual) {
+    Summary summary = Tally.summarize(values, usual, members.layout());
+    return isSymbolic() ? Summary.dense(Interval.SYMBOL) : summary;
+  }
+
+  private boolean isSymbolic() {
+    return parameter.values() == Declaration.Values.SYMBOLIC;
+  }
+}

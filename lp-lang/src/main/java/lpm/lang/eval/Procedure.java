@@ -1,0 +1,107 @@
+package lpm.lang.eval;
+
+import java.util.function.Function;
+import lpm.io.source.Diagnostic;
+import lpm.io.source.LimitException;
+import lpm.lang.store.Layout;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Code that is run for one member of a declaration, with the domain's dummies bound to its
+ * subscripts. It is compiled on first use, which for a recursive declaration ends the regress.
+ *
+ * @param <T> the compiled code
+ */
+final class Procedure<T> {
+  /** How many members may be waiting for one another. */
+  static final int DEEPEST = 500_000;
+
+  private record Compiled<T>(Routine routine, T code, Layout layout) {}
+
+  private final Members members;
+  private final Function<Compiler, T> compile;
+  private volatile @Nullable Compiled<T> compiled;
+
+  Procedure(Members members, Function<Compiler, T> compile) {
+    this.members = members;
+    this.compile = compile;
+  }
+
+  T code() {
+    return compiled().code();
+  }
+
+  private Compiled<T> compiled() {
+    Compiled<T> known = compiled;
+    if (known == null) { // Threads may race here. No lock is held, so none can wait on another.
+      Compiler compiler = members.newCompiler();
+      known = new Compiled<>(compiler.routine(), compile.apply(compiler), members.layout());
+      synchronized (this) {
+        known = compiled == null ? known : compiled;
+        compiled = known;
+      }
+    }
+    return known;
+  }
+
+  /** A frame for the member with a key. Give it to {@link #leave} unless the run fails. */
+  Frame enter(long key, Frame caller, @Nullable Site site) {
+    Compiled<T> known = compiled();
+    Frame frame = take(known.routine(), caller, site);
+    frame.member = key;
+    bind(frame, known.layout().decode(key, frame.tuple));
+    if (frame.depth >= 16 && site != null) {
+      checkDepth(frame, site);
+    }
+    return frame;
+  }
+
+  /** A frame for subscripts that may be outside the domain. */
+  Frame enter(int[] subscripts, Frame caller, @Nullable Site site) {
+    Frame frame = take(compiled().routine(), caller, site);
+    frame.member = -1;
+    bind(frame, subscripts);
+    return frame;
+  }
+
+  static void leave(Frame frame) {
+    Worker.Pool pool = frame.worker.pool(frame.routine);
+    frame.nextFree = pool.free;
+    pool.free = frame;
+  }
+
+  private static Frame take(Routine routine, Frame caller, @Nullable Site site) {
+    Worker.Pool pool = caller.worker.pool(routine);
+    Frame frame = pool.free == null ? new Frame(pool.first) : pool.free;
+    pool.free = frame.nextFree;
+    frame.caller = caller;
+    frame.callSite = site;
+    frame.depth = caller.depth + 1;
+    frame.random = null;
+    return frame;
+  }
+
+  private static void bind(Frame frame, int[] subscripts) {
+    int[] slots = frame.routine.memberSlots();
+    for (int next = 0; next < slots.length; next++) {
+      frame.slots[slots[next]] = subscripts[next];
+    }
+  }
+
+  /** Looks for a cycle each time that the depth has doubled, as Brent's method does. */
+  private void checkDepth(Frame frame, Site site) {
+    if (frame.depth > DEEPEST) {
+      String message = "the definition of `" + members.entity().name() + "` recurses too deeply";
+      throw new LimitException(
+          Diagnostic.error(site.span().place(), message)
+              .withNote("at most 500,000 members can be waiting for one another's values"));
+    }
+    if (Integer.bitCount(frame.depth) == 1) {
+      for (Frame other = frame.caller; other != null; other = other.caller) {
+        if (other.routine == frame.routine && other.member == frame.member) {
+          throw members.circular(frame.member, site);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package lpm.lang.eval;
+
+import lpm.lang.matrix.Terms;
+import lpm.lang.tree.Declaration;
+import lpm.lang.tree.Expr;
+import lpm.lang.tree.Relation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A compiled constraint or objective. A row is the left side less the right, never flipped, with
+ * its constant moved into the bounds.
+ *
+ * @param least what the form must be at least, or null
+ * @param most what the form must be at most, or null
+ */
+record RowFormula(
+    Node.Linear form,
+    Node.@Nullable Numeric least,
+    Node.@Nullable Numeric most,
+    Helpers.Pressure pressure) {
+  static RowFormula compile(Declaration declaration, Compiler compiler) {
+    if (declaration instanceof Declaration.Objective objective) {
+      Node.Linear form = FormCompiler.compile(objective.body(), compiler).merged().node();
+      return new RowFormula(
+          form, null, null, objective.maximize() ? Helpers.Pressure.UP : Helpers.Pressure.DOWN);
+    }
+    Declaration.Constraint constraint = (Declaration.Constraint) declaration;
+    Expr third = constraint.third();
+    boolean isAtMost = constraint.relation() == Relation.LESS_OR_EQUAL;
+    if (third != null) {
+      return new RowFormula(
+          FormCompiler.compile(constraint.right(), compiler).merged().node(),
+          compiler.number(isAtMost ? constraint.left() : third),
+          compiler.number(isAtMost ? third : constraint.left()),
+          Helpers.Pressure.BOTH);
+    }
+    Node.Linear form =
+        FormCompiler.difference(constraint.left(), constraint.right(), compiler).node();
+    Node.Numeric zero = frame -> 0;
+    if (constraint.relation() == Relation.EQUAL) {
+      return new RowFormula(form, zero, zero, Helpers.Pressure.BOTH);
+    }
+    return isAtMost
+        ? new RowFormula(form, null, zero, Helpers.Pressure.DOWN)
+        : new RowFormula(form, zero, null, Helpers.Pressure.UP);
+  }
+
+  /** Leaves just this row's form on the stack, and returns its constant. */
+  double evaluate(Frame frame, Terms terms) {
+    terms.truncate(0);
+    form.emit(frame, terms);
+    return terms.constant(0);
+  }
+
+  double lower(double constant, Frame frame) {
+    return least == null ? Double.NEGATIVE_INFINITY : least.number(frame) - constant;
+  }
+
+  double upper(double constant, Frame frame) {
+    return most == null ? Double.POSITIVE_INFINITY : most.number(frame) - constant;
+  }
+}

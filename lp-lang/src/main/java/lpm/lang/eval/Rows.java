@@ -1,0 +1,20 @@
+package lpm.lang.eval;
+
+import java.util.Optional;
+import lpm.io.source.Diagnostic;
+import lpm.lang.matrix.RowBlock;
+import lpm.lang.store.Layout;
+import lpm.lang.tree.Declaration;
+
+/**
+ * All that one constraint or objective has generated.
+ *
+ * @param firstConstant the constant term of the first row
+ */
+public record Rows(
+    Declaration declaration,
+    Layout layout,
+    RowBlock block,
+    Helpers helpers,
+    double firstConstant,
+    Optional<Diagnostic> warning) {}

@@ -1,0 +1,108 @@
+package lpm.lang.eval;
+
+import java.util.List;
+import lpm.io.source.Span;
+import lpm.lang.data.TupleTable;
+import lpm.lang.store.TupleSet;
+import lpm.lang.tree.Expr;
+import lpm.lang.tree.SetOperator;
+
+/** Compiles an expression to a set, whose members keep the order in which they arise. */
+final class SetCompiler {
+  private static final int MOST_MEMBERS = 100_000_000;
+
+  private SetCompiler() {}
+
+  static Node.Set compile(Expr expr, Compiler compiler) {
+    compiler.routine().allowTuple(expr.dimension());
+    if (expr instanceof Expr.SetRef named) {
+      SetDefinition set = (SetDefinition) compiler.environment().definition(named.entity());
+      Reference member = new Reference(set.members(), named.subscripts(), named.span(), compiler);
+      return frame -> set.value(member.key(frame), frame, member.site());
+    }
+    if (expr instanceof Expr.Range range) {
+      return new Progression(range, compiler);
+    }
+    if (expr instanceof Expr.SetOf setOf) {
+      return collect(compiler.loop(setOf.indexing()), setOf.tuple(), expr.span());
+    }
+    if (expr instanceof Expr.Conditional choice) {
+      Node.Logical condition = compiler.condition(choice.condition());
+      Node.Set then = compiler.set(choice.then());
+      Node.Set otherwise = compiler.set(choice.otherwise());
+      return frame -> condition.test(frame) ? then.set(frame) : otherwise.set(frame);
+    }
+    if (expr instanceof Expr.SetLiteral literal) {
+      return literal(literal, compiler);
+    }
+    return operation((Expr.SetOperation) expr, compiler);
+  }
+
+  /** The distinct values that a tuple takes in a loop. */
+  static Node.Set collect(Compiler.Nested nested, List<Expr> components, Span span) {
+    Loop loop = nested.loop();
+    Tuple tuple = nested.inside().tuple(components);
+    Site site = nested.inside().site(span);
+    return frame -> {
+      TupleTable members = new TupleTable(components.size());
+      for (boolean more = loop.start(frame); more; more = loop.next(frame)) {
+        members.add(tuple.values(frame));
+        checkSize(members.size(), frame, site);
+      }
+      return new TupleSet(members);
+    };
+  }
+
+  private static void checkSize(double size, Frame frame, Site site) {
+    if (size > MOST_MEMBERS) {
+      throw site.limit(
+          frame,
+          "this set has too many members",
+          "a set can have 10^8 members, unless it is a range");
+    }
+  }
+
+  private static Node.Set literal(Expr.SetLiteral literal, Compiler compiler) {
+    Tuple[] tuples = new Tuple[literal.tuples().size()];
+    for (int next = 0; next < tuples.length; next++) {
+      tuples[next] = compiler.tuple(literal.tuples().get(next));
+    }
+    return frame -> {
+      TupleTable members = new TupleTable(literal.dimension());
+      for (int next = 0; next < tuples.length; next++) {
+        if (!members.add(tuples[next].values(frame))) {
+          List<Expr> repeat = literal.tuples().get(next);
+          Site site = compiler.site(repeat.get(0).span().to(repeat.get(repeat.size() - 1).span()));
+          String member = compiler.symbols().tuple(tuples[next].copy(frame));
+          throw site.error(frame, member + " is listed twice in this set");
+        }
+      }
+      return new TupleSet(members);
+    };
+  }
+
+  private static Node.Set operation(Expr.SetOperation chain, Compiler compiler) {
+    Node.Set[] operands = new Node.Set[chain.operands().size()];
+    for (int next = 0; next < operands.length; next++) {
+      operands[next] = compiler.set(chain.operands().get(next));
+    }
+    Site site = compiler.site(chain.span());
+    return frame -> {
+      TupleSet result = operands[0].set(frame);
+      for (int next = 1; next < operands.length; next++) {
+        SetOperator operator = chain.operators().get(next - 1);
+        TupleSet right = operands[next].set(frame);
+        long work =
+            switch (operator) {
+              case CROSS -> (long) result.size() * right.size();
+              case UNION, SYMDIFF -> (long) result.size() + right.size();
+              case DIFF, INTER -> result.size();
+            };
+        checkSize((double) work, frame, site);
+        frame.worker.visit(work);
+        result = SetAlgebra.apply(operator, result, right);
+      }
+      return result;
+    };
+  }
+}

@@ -1,0 +1,183 @@
+package lpm.lang.eval;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
+import lpm.io.source.Diagnostic;
+import lpm.io.source.InputException;
+import lpm.io.source.Place;
+import lpm.lang.data.SetData;
+import lpm.lang.data.SetRecords;
+import lpm.lang.plan.Interval;
+import lpm.lang.plan.Summary;
+import lpm.lang.store.TupleSet;
+import lpm.lang.tree.Declaration;
+import lpm.lang.tree.Expr;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The value of a set, or of each member of an array of sets. The first read checks all its data.
+ */
+final class SetDefinition implements Definition {
+  private record Formula(Node.@Nullable Set value, List<Superset> supersets) {}
+
+  private final Declaration.SetDeclaration declaration;
+  private final Members members;
+  private final @Nullable SetData data;
+  private final @Nullable Expr source;
+  private final Procedure<Formula> formula;
+  private final Trial trial = new Trial(this::summarize);
+  private final Map<Long, TupleSet> values = new ConcurrentHashMap<>();
+  private volatile boolean isLoaded;
+  private boolean isLoading;
+  private boolean isComputing;
+
+  SetDefinition(Declaration.SetDeclaration declaration, Members members) {
+    this.declaration = declaration;
+    this.members = members;
+    this.data = members.environment().data().set(declaration.entity());
+    this.source = declaration.value() != null ? declaration.value() : declaration.defaultValue();
+    this.formula = new Procedure<>(members, this::compile);
+  }
+
+  private Formula compile(Compiler compiler) {
+    return new Formula(
+        source == null ? null : compiler.set(source),
+        List.of(Superset.all(declaration.supersets(), compiler)));
+  }
+
+  @Override
+  public Members members() {
+    return members;
+  }
+
+  TupleSet value(long key, Frame caller, Site site) {
+    if (!isLoaded) {
+      checkData();
+    }
+    TupleSet known = values.get(key);
+    if (known != null) {
+      return known;
+    }
+    return declaration.entity().arity() == 0 ? computeOnce(site) : compute(key, caller, site);
+  }
+
+  /** A single set may be large, so one thread computes it, outside any trial's budget. */
+  private synchronized TupleSet computeOnce(Site site) {
+    if (isComputing) {
+      throw members.circular(0, site);
+    }
+    isComputing = true;
+    try {
+      TupleSet known = values.get(0L);
+      return known != null ? known : compute(0, members.newRoot(), site.withoutIndices());
+    } finally {
+      isComputing = false;
+    }
+  }
+
+  private TupleSet compute(long key, Frame caller, Site site) {
+    members.admit(key, caller, site);
+    if (source == null) {
+      throw members.missing(key, data != null, caller, site);
+    }
+    Expr expr = source;
+    TupleSet set =
+        caller.worker.onBehalfOf(
+            declaration.entity(),
+            () -> {
+              Frame frame = formula.enter(key, caller, site);
+              TupleSet value = Objects.requireNonNull(formula.code().value()).set(frame);
+              Diagnostic stray = findStray(key, value, frame, position -> expr.span().place());
+              if (stray != null) {
+                throw site.error(caller, stray);
+              }
+              Procedure.leave(frame);
+              return value;
+            });
+    TupleSet earlier = values.putIfAbsent(key, set);
+    return earlier != null ? earlier : set;
+  }
+
+  /** The error for the first member that is outside a set that this one must be within. */
+  private @Nullable Diagnostic findStray(
+      long key, TupleSet set, Frame frame, IntFunction<Place> places) {
+    for (Superset superset : formula.code().supersets()) {
+      int position = superset.firstOutside(set, frame);
+      if (position >= 0) {
+        String tuple = members.environment().symbols().tuple(set.tuple(position));
+        String name = members.name(key);
+        return Diagnostic.error(
+                places.apply(position),
+                "`" + name + "` holds " + tuple + ", which is not in `" + superset.text() + "`")
+            .withNote("it is declared `within` that set at " + declaration.span().place());
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public synchronized void checkData() {
+    if (isLoaded || isLoading) {
+      return;
+    }
+    isLoading = true;
+    try {
+      if (data != null) {
+        load(data);
+      }
+      isLoaded = true;
+    } finally {
+      isLoading = false;
+    }
+  }
+
+  private void load(SetData given) {
+    Frame root = members.newRoot();
+    List<Diagnostic> faults = new ArrayList<>();
+    long[] keys = new long[given.subscripts().size()];
+    for (int block = 0; block < keys.length; block++) {
+      int[] subscripts = given.subscripts().tuple(block);
+      keys[block] = members.find(subscripts, subscripts.clone(), root);
+      if (keys[block] >= 0) {
+        values.put(keys[block], new TupleSet(given.block(block).tuples()));
+      } else if (faults.size() < GivenValues.MOST_FAULTS) {
+        faults.add(members.whyOutside(subscripts, root, given.block(block).place()));
+      }
+    }
+    boolean hasSupersets = !declaration.supersets().isEmpty();
+    for (int block = 0; hasSupersets && block < keys.length && faults.isEmpty(); block++) {
+      SetRecords records = given.block(block);
+      Frame frame = formula.enter(keys[block], root, null);
+      Diagnostic stray =
+          findStray(keys[block], new TupleSet(records.tuples()), frame, records::place);
+      Procedure.leave(frame);
+      if (stray != null) {
+        faults.add(stray);
+      }
+    }
+    if (!faults.isEmpty()) {
+      throw new InputException(faults);
+    }
+  }
+
+  @Override
+  public void rehearse(long budget) {
+    if (data == null) {
+      members.forEach(budget, null, this::compute);
+    }
+  }
+
+  @Override
+  public @Nullable Summary summary(long budget) {
+    return trial.summary(budget);
+  }
+
+  private Summary summarize(long budget) {
+    members.forEach(budget, null, this::value);
+    return Summary.dense(Interval.SYMBOL);
+  }
+}

@@ -1,0 +1,9 @@
+package lpm.lang.eval;
+
+import java.util.List;
+import java.util.function.Consumer;
+import lpm.io.source.Diagnostic;
+
+/** What a compilation is told besides the model and its data. */
+public record Settings(
+    long seed, boolean planner, List<Assignment> assignments, Consumer<Diagnostic> warnings) {}

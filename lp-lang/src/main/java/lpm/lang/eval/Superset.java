@@ -1,0 +1,51 @@
+package lpm.lang.eval;
+
+import java.util.List;
+import lpm.lang.store.TupleSet;
+import lpm.lang.tree.Expr;
+
+/** A compiled set that others must lie within. */
+final class Superset {
+  private final String text;
+  private final int[] slots;
+  private final Node.Logical isMember;
+
+  Superset(Expr set, Compiler compiler) {
+    text = Phrases.source(set.span());
+    slots = compiler.routine().newTuple(set.dimension());
+    // The test is repeated for each tuple, as if in a loop that the set does not depend on.
+    isMember = MembershipCompiler.compile(slots, set, compiler.movingTo(Integer.MAX_VALUE));
+  }
+
+  static Superset[] all(List<Expr> sets, Compiler compiler) {
+    Superset[] supersets = new Superset[sets.size()];
+    for (int next = 0; next < supersets.length; next++) {
+      supersets[next] = new Superset(sets.get(next), compiler);
+    }
+    return supersets;
+  }
+
+  /** The set as it is written. */
+  String text() {
+    return text;
+  }
+
+  boolean contains(int symbol, Frame frame) {
+    frame.slots[slots[0]] = symbol;
+    return isMember.test(frame);
+  }
+
+  /** The position of the first member of a set that is not in this one, or -1. */
+  int firstOutside(TupleSet subset, Frame frame) {
+    frame.worker.visit(subset.size());
+    for (int position = 0; position < subset.size(); position++) {
+      for (int column = 0; column < slots.length; column++) {
+        frame.slots[slots[column]] = subset.member(position, column);
+      }
+      if (!isMember.test(frame)) {
+        return position;
+      }
+    }
+    return -1;
+  }
+}

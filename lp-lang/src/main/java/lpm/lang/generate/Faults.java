@@ -1,0 +1,52 @@
+package lpm.lang.generate;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import lpm.io.source.Diagnostic;
+import lpm.io.source.InputException;
+import lpm.io.source.LimitException;
+
+/** The errors of a run. A fault that several statements meet, such as missing data, counts once. */
+final class Faults {
+  private static final int MOST_SHOWN = 20;
+
+  private final List<Diagnostic> errors = new ArrayList<>();
+  private final Set<String> seen = new HashSet<>();
+  private boolean areAllLimits = true;
+
+  /** Keeps the diagnostics whose place and message are new. */
+  static List<Diagnostic> distinct(List<Diagnostic> diagnostics) {
+    Faults faults = new Faults();
+    faults.addAll(diagnostics);
+    return faults.errors;
+  }
+
+  void add(InputException failure) {
+    areAllLimits &= failure instanceof LimitException;
+    addAll(failure.diagnostics());
+  }
+
+  private void addAll(List<Diagnostic> diagnostics) {
+    for (Diagnostic diagnostic : diagnostics) {
+      if (!isFull() && seen.add(diagnostic.place() + diagnostic.message())) {
+        errors.add(diagnostic);
+      }
+    }
+  }
+
+  boolean isEmpty() {
+    return errors.isEmpty();
+  }
+
+  boolean isFull() {
+    return errors.size() >= MOST_SHOWN;
+  }
+
+  void raiseAny() {
+    if (!errors.isEmpty()) {
+      throw areAllLimits ? new LimitException(errors.get(0)) : new InputException(errors);
+    }
+  }
+}

@@ -1,0 +1,160 @@
+package lpm.lang.generate;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import lpm.io.source.InputException;
+import lpm.lang.eval.Assignment;
+import lpm.lang.eval.Environment;
+import lpm.lang.eval.Rows;
+import lpm.lang.tree.Declaration;
+import lpm.lang.tree.Statement;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs the statements before solve.
+ *
+ * <p>Invariant: rows, output, warnings and errors are those of running the statements one by one.
+ * Threads share out the constraints between two actions, and their results are taken in written
+ * order. After an error the run goes on, to find the others, but prints nothing more.
+ */
+public final class Generator {
+  /** Runs statements such as printf. */
+  public interface ActionRunner {
+    void run(Statement.Action action) throws IOException;
+  }
+
+  private record Outcome(@Nullable Rows rows, @Nullable InputException failure) {}
+
+  private final Environment environment;
+  private final int threads;
+  private final ActionRunner actions;
+  private final Faults faults = new Faults();
+  private final List<Rows> generated = new ArrayList<>();
+  private volatile String activity = "reading the data";
+
+  public Generator(Environment environment, int threads, ActionRunner actions) {
+    this.environment = environment;
+    this.threads = threads;
+    this.actions = actions;
+  }
+
+  /** What the run is doing, in a few words. Any thread may ask. */
+  public String activity() {
+    return activity;
+  }
+
+  public Product run(String name, List<Statement> statements) throws IOException {
+    List<Declaration> declarations = new ArrayList<>();
+    List<Declaration> batch = new ArrayList<>();
+    for (Statement statement : statements) {
+      if (statement instanceof Statement.Action action) {
+        generate(batch);
+        batch.clear();
+        act(action);
+      } else if (statement instanceof Declaration.Constraint
+          || statement instanceof Declaration.Objective) {
+        batch.add((Declaration) statement);
+      } else if (statement instanceof Declaration declaration) {
+        declarations.add(declaration);
+      }
+    }
+    generate(batch);
+    checkAssignments();
+    faults.raiseAny();
+    activity = "assembling the matrix";
+    Product product = new ProgramAssembly(environment, generated).assemble(name, faults);
+    if (!readsTableAfterSolve(statements.size())) {
+      Faults.distinct(environment.dormantFaults(declarations))
+          .forEach(environment.settings().warnings());
+    }
+    return product;
+  }
+
+  /** Data that such a table will give is not missing. */
+  private boolean readsTableAfterSolve(int solve) {
+    List<Statement> all = environment.model().statements();
+    for (Statement statement : all.subList(solve, all.size())) {
+      if (statement instanceof Statement.TableIn) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A value that the user has asked for by name must be valid even if nothing reads it. */
+  private void checkAssignments() {
+    for (Assignment assignment : environment.settings().assignments()) {
+      try {
+        environment.checkData(assignment.parameter());
+      } catch (InputException failure) {
+        faults.add(failure);
+      }
+    }
+  }
+
+  private void act(Statement.Action action) throws IOException {
+    boolean readsData = action instanceof Statement.TableIn;
+    if (faults.isEmpty() || readsData || action instanceof Statement.Check) {
+      try {
+        actions.run(action);
+      } catch (InputException failure) {
+        faults.add(failure);
+        if (readsData) {
+          faults.raiseAny(); // What follows would only miss the table's data.
+        }
+      }
+    }
+  }
+
+  private void generate(List<Declaration> batch) throws IOException {
+    Outcome[] outcomes = new Outcome[batch.size()];
+    AtomicInteger next = new AtomicInteger();
+    List<DeepStack<Boolean>> others = new ArrayList<>();
+    for (int thread = 1; thread < Math.min(threads, batch.size()); thread++) {
+      others.add(DeepStack.start(() -> work(batch, next, outcomes)));
+    }
+    try {
+      work(batch, next, outcomes);
+    } finally {
+      for (DeepStack<Boolean> other : others) {
+        other.await();
+      }
+    }
+    for (Outcome outcome : outcomes) {
+      if (outcome.rows() != null) {
+        generated.add(outcome.rows());
+        outcome.rows().warning().ifPresent(environment.settings().warnings());
+      } else if (outcome.failure() != null) {
+        faults.add(outcome.failure());
+      }
+    }
+  }
+
+  private boolean work(List<Declaration> batch, AtomicInteger next, Outcome[] outcomes) {
+    try {
+      for (int task = next.getAndIncrement();
+          task < outcomes.length;
+          task = next.getAndIncrement()) {
+        Declaration declaration = batch.get(task);
+        String name = declaration.entity().name();
+        activity = "generating " + name + " (" + (task + 1) + " of " + outcomes.length + ")";
+        outcomes[task] = outcome(declaration);
+      }
+      return true;
+    } finally {
+      next.set(outcomes.length); // If this thread ran out of memory, the others take no more.
+    }
+  }
+
+  private Outcome outcome(Declaration declaration) {
+    try {
+      return new Outcome(environment.generate(declaration), null);
+    } catch (InputException failure) {
+      return new Outcome(null, failure);
+    } catch (StackOverflowError tooDeep) {
+      return new Outcome(null, DeepStack.tooDeep(declaration.span().place()));
+    }
+  }
+}

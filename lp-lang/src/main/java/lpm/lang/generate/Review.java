@@ -1,0 +1,165 @@
+package lpm.lang.generate;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import lpm.core.model.LinearProgram;
+import lpm.io.source.Diagnostic;
+import lpm.lang.function.Decimals;
+import lpm.lang.matrix.Section;
+import lpm.lang.store.ProductLayout;
+
+/** Looks through a generated program for what is legal but probably not meant. */
+public final class Review {
+  /** Coefficients further apart than this strain a solver's tolerances. */
+  private static final double WIDEST_RATIO = 1e9;
+
+  private final Product product;
+  private final LinearProgram program;
+  private final BitSet filledRows = new BitSet();
+  private final List<Diagnostic> warnings = new ArrayList<>();
+
+  /** One nonzero of the matrix. */
+  private record Entry(int row, int column, double value) {}
+
+  private Review(Product product) {
+    this.product = product;
+    this.program = product.program();
+    for (int entry = 0; entry < program.nonzeroCount(); entry++) {
+      filledRows.set(program.entryRow(entry));
+    }
+  }
+
+  public static List<Diagnostic> of(Product product) {
+    Review review = new Review(product);
+    for (Product.Part variable : product.columns()) {
+      review.checkConstrained(variable);
+    }
+    for (Product.Part constraint : product.rows()) {
+      review.checkEmptyRows(constraint);
+    }
+    review.checkScaling();
+    return review.warnings;
+  }
+
+  /** A variable that no statement mentions is left to the check for unused declarations. */
+  private void checkConstrained(Product.Part variable) {
+    Section columns = variable.section();
+    List<Integer> loose = new ArrayList<>();
+    for (int column = columns.start(); column < columns.end(); column++) {
+      if (!isInConstraint(column)) {
+        loose.add(column);
+      }
+    }
+    if (!loose.isEmpty()) {
+      Diagnostic warning =
+          warning(variable, "`" + program.columnName(loose.get(0)) + "` is in no constraint");
+      warnings.add(
+          withOthers(warning, loose.size(), columns).withNote("only its own bounds hold it"));
+    } else if (columns.start() == columns.end() && isReferenced(columns)) {
+      warnings.add(
+          warning(variable, "`" + columns.name() + "` is in no constraint")
+              .withNote(
+                  "no row has a nonzero coefficient for it, so it is left out of the problem"));
+    }
+  }
+
+  private static boolean isReferenced(Section columns) {
+    return columns.layout() instanceof ProductLayout layout && layout.size() > 0;
+  }
+
+  private boolean isInConstraint(int column) {
+    for (int entry = program.columnStart(column);
+        entry < program.columnStart(column + 1);
+        entry++) {
+      int row = program.entryRow(entry);
+      if (Double.isFinite(program.rowLower(row)) || Double.isFinite(program.rowUpper(row))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void checkEmptyRows(Product.Part constraint) {
+    Section rows = constraint.section();
+    List<Integer> broken = new ArrayList<>();
+    for (int row = filledRows.nextClearBit(rows.start());
+        row < rows.end();
+        row = filledRows.nextClearBit(row + 1)) {
+      if (program.rowLower(row) > 0 || program.rowUpper(row) < 0) {
+        broken.add(row);
+      }
+    }
+    if (!broken.isEmpty()) {
+      int row = broken.get(0);
+      double lower = program.rowLower(row);
+      double upper = program.rowUpper(row);
+      String relation = lower == upper ? "= " : lower > 0 ? ">= " : "<= ";
+      String message =
+          "`"
+              + program.rowName(row)
+              + "` has no variables and cannot hold: it says 0 "
+              + relation
+              + Decimals.text(lower > 0 ? lower : upper);
+      warnings.add(withOthers(warning(constraint, message), broken.size(), rows));
+    }
+  }
+
+  private void checkScaling() {
+    Entry smallest = new Entry(0, 0, Double.POSITIVE_INFINITY);
+    Entry largest = new Entry(0, 0, 0);
+    for (int column = 0; column < program.columnCount(); column++) {
+      for (int entry = program.columnStart(column);
+          entry < program.columnStart(column + 1);
+          entry++) {
+        double value = program.entryValue(entry);
+        if (Math.abs(value) < Math.abs(smallest.value())) {
+          smallest = new Entry(program.entryRow(entry), column, value);
+        }
+        if (Math.abs(value) > Math.abs(largest.value())) {
+          largest = new Entry(program.entryRow(entry), column, value);
+        }
+      }
+    }
+    if (Math.abs(largest.value() / smallest.value()) > WIDEST_RATIO) {
+      boolean isLargestWorse = Math.abs(largest.value() * smallest.value()) >= 1;
+      Product.Part worse = partOf((isLargestWorse ? largest : smallest).row());
+      warnings.add(
+          warning(
+                  worse,
+                  "the coefficients are badly scaled: they span more than nine orders of magnitude")
+              .withNote("the smallest is " + describe(smallest))
+              .withNote("the largest is " + describe(largest))
+              .withHelp(
+                  "choose units that bring them nearer to 1, or the solver may lose accuracy"));
+    }
+  }
+
+  private String describe(Entry entry) {
+    return Decimals.text(entry.value())
+        + ", of `"
+        + program.columnName(entry.column())
+        + "` in `"
+        + program.rowName(entry.row())
+        + "`";
+  }
+
+  private Product.Part partOf(int row) {
+    int part = 0;
+    while (product.rows().get(part).section().end() <= row) {
+      part++;
+    }
+    return product.rows().get(part);
+  }
+
+  private static Diagnostic warning(Product.Part part, String message) {
+    return Diagnostic.warning(part.declaration().span().place(), message);
+  }
+
+  private static Diagnostic withOthers(Diagnostic warning, int count, Section section) {
+    return count == 1
+        ? warning
+        : warning.withNote(
+            "the same goes for " + (count - 1) + " more of `" + section.name() + "`");
+  }
+}

@@ -1,0 +1,143 @@
+package lpm.lang.matrix;
+
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Makes a column of each member that has a nonzero: variable by variable, and within a variable in
+ * order of first reference, as glpsol does.
+ *
+ * <p>Only used members have storage. A bitmap over the ids with running counts gives each its rank
+ * among them (Jacobson, "Space-efficient static trees and graphs", 1989).
+ */
+public final class ColumnNumbering {
+  private final List<IdSpace.Run> runs;
+  private final Columns[] columnsOfRun;
+  private final int[] runAtWord; // No later than the run of any id in that word of the bitmap.
+  private final long[] used;
+  private final int[] usedBefore;
+  private final int[] columnOfRank; // Plus 1, so that 0 is a member with no column yet.
+  private final Map<MemberIds, Columns> columnsOf = new IdentityHashMap<>();
+
+  /** The columns of one variable. */
+  private static final class Columns {
+    int start;
+    int count;
+    int numbered;
+    long[] keys = {}; // Empty for as long as each column's key is its number.
+
+    int add(long key) {
+      if (key != numbered && keys.length == 0) {
+        keys = new long[count];
+        for (int earlier = 0; earlier < numbered; earlier++) {
+          keys[earlier] = earlier;
+        }
+      }
+      if (keys.length > 0) {
+        keys[numbered] = key;
+      }
+      return start + numbered++;
+    }
+  }
+
+  /** Numbers the members in the blocks, and replaces each id there by its column, or by -1. */
+  ColumnNumbering(IdSpace space, List<MemberIds> variables, List<RowBlock> blocks) {
+    runs = space.runs();
+    columnsOfRun = new Columns[runs.size()];
+    used = new long[(space.size() >> 6) + 1];
+    runAtWord = new int[used.length];
+    usedBefore = new int[used.length + 1];
+    for (RowBlock block : blocks) {
+      for (RowChunk chunk : block.chunks()) {
+        markUsed(chunk);
+      }
+    }
+    for (int word = 0; word < used.length; word++) {
+      usedBefore[word + 1] = usedBefore[word] + Long.bitCount(used[word]);
+    }
+    columnOfRank = new int[usedBefore[used.length]];
+    placeVariables(variables);
+    for (RowBlock block : blocks) {
+      for (RowChunk chunk : block.chunks()) {
+        number(chunk);
+      }
+    }
+  }
+
+  int columnCount() {
+    return columnOfRank.length;
+  }
+
+  /** The column of a member, or -1 if it is in no row. */
+  public int column(MemberIds variable, long key) {
+    int id = variable.existingId(key);
+    return id >> 6 < used.length && isUsed(id) ? columnOfRank[rank(id)] - 1 : -1;
+  }
+
+  Section section(String name, MemberIds variable) {
+    Columns columns = columns(variable);
+    int end = columns.start + columns.count;
+    return new Section(name, variable.layout(), columns.keys, 0, columns.start, end);
+  }
+
+  private Columns columns(MemberIds variable) {
+    Columns columns = columnsOf.get(variable);
+    if (columns == null) {
+      columns = new Columns();
+      columnsOf.put(variable, columns);
+    }
+    return columns;
+  }
+
+  private void markUsed(RowChunk chunk) {
+    for (int entry = 0; entry < chunk.entries; entry++) {
+      if (chunk.coefficients[entry] != 0) {
+        used[chunk.ids[entry] >> 6] |= 1L << chunk.ids[entry];
+      }
+    }
+  }
+
+  private boolean isUsed(int id) {
+    return (used[id >> 6] & (1L << id)) != 0;
+  }
+
+  private int rank(int id) {
+    return usedBefore[id >> 6] + Long.bitCount(used[id >> 6] & ((1L << id) - 1));
+  }
+
+  private void placeVariables(List<MemberIds> variables) {
+    for (int number = runs.size() - 1; number >= 0; number--) {
+      IdSpace.Run run = runs.get(number);
+      columnsOfRun[number] = columns(run.owner());
+      columnsOfRun[number].count += rank(run.end()) - rank(run.start());
+      Arrays.fill(runAtWord, run.start() >> 6, (run.end() >> 6) + 1, number);
+    }
+    int start = 0;
+    for (MemberIds variable : variables) {
+      columns(variable).start = start;
+      start += columns(variable).count;
+    }
+  }
+
+  private void number(RowChunk chunk) {
+    for (int entry = 0; entry < chunk.entries; entry++) {
+      int id = chunk.ids[entry];
+      int column = isUsed(id) ? columnOf(id) : -1;
+      chunk.ids[entry] = chunk.coefficients[entry] == 0 ? -1 : column;
+    }
+  }
+
+  private int columnOf(int id) {
+    int rank = rank(id);
+    if (columnOfRank[rank] == 0) {
+      int run = runAtWord[id >> 6];
+      while (id >= runs.get(run).end()) {
+        run++;
+      }
+      columnOfRank[rank] = columnsOfRun[run].add(runs.get(run).key(id)) + 1;
+    }
+    return columnOfRank[rank] - 1;
+  }
+}

@@ -1,0 +1,65 @@
+package lpm.lang.matrix;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import lpm.core.model.Names;
+import lpm.lang.data.Symbols;
+import org.jspecify.annotations.Nullable;
+
+/** The names of all rows or of all columns, such as {@code ship[Oslo,3]}, made when asked for. */
+public final class SectionNames implements Names {
+  private static final int BUCKET_BITS = 8;
+
+  private final Symbols symbols;
+  private final Section[] sections;
+  private final int[] sectionAtBucket;
+  private final @Nullable Spelling[] spellings;
+
+  /** The sections are in the program's order. */
+  public SectionNames(List<Section> all, Symbols symbols) {
+    List<Section> filled = new ArrayList<>();
+    for (Section section : all) {
+      if (section.end() > section.start()) {
+        filled.add(section);
+      }
+    }
+    this.symbols = symbols;
+    this.sections = filled.toArray(new Section[0]);
+    this.spellings = new Spelling[sections.length];
+    int count = filled.isEmpty() ? 0 : sections[sections.length - 1].end();
+    this.sectionAtBucket = new int[(count >> BUCKET_BITS) + 1];
+    for (int number = sections.length - 1; number >= 0; number--) {
+      int first = sections[number].start() >> BUCKET_BITS;
+      Arrays.fill(sectionAtBucket, first, (sections[number].end() >> BUCKET_BITS) + 1, number);
+    }
+  }
+
+  @Override
+  public String get(int index) {
+    Section section = sections[sectionOf(index)];
+    return symbols.member(section.name(), section.layout().tuple(section.key(index)));
+  }
+
+  @Override
+  public int copyUtf8(int index, byte[] target, int offset) {
+    int number = sectionOf(index);
+    // Threads may race to make a spelling. That is harmless, as its fields are final.
+    Spelling spelling = spellings[number];
+    if (spelling == null) {
+      spelling = new Spelling(sections[number], symbols);
+      spellings[number] = spelling;
+    }
+    return spelling.isReady()
+        ? spelling.copy(sections[number].key(index), target, offset)
+        : Names.super.copyUtf8(index, target, offset);
+  }
+
+  private int sectionOf(int index) {
+    int number = sectionAtBucket[index >> BUCKET_BITS];
+    while (index >= sections[number].end()) {
+      number++;
+    }
+    return number;
+  }
+}

@@ -1,0 +1,145 @@
+package lpm.lang.matrix;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import lpm.lang.data.Symbols;
+import lpm.lang.store.ProductLayout;
+
+/**
+ * Writes the names of one section from ready-made pieces. Neighbouring factors of the domain share
+ * a table of all their combinations, so that a name costs two or three copies and no formatting.
+ */
+final class Spelling {
+  /** A table for several factors has at most this many pieces, so that it stays in the cache. */
+  private static final int MOST_COMBINED = 1 << 12;
+
+  /** Piece k is {@code text} from {@code start[k]} up to {@code start[k + 1]}. */
+  private static final class Pieces {
+    byte[] text = new byte[64];
+    final int[] start;
+    int count;
+
+    Pieces(int capacity) {
+      start = new int[capacity + 1];
+    }
+
+    static Pieces of(String only) {
+      Pieces pieces = new Pieces(1);
+      pieces.add(only);
+      return pieces;
+    }
+
+    void add(String piece) {
+      byte[] bytes = piece.getBytes(StandardCharsets.UTF_8);
+      int offset = extend(bytes.length);
+      System.arraycopy(bytes, 0, text, offset, bytes.length);
+    }
+
+    /** Adds a piece that is still to be filled, and returns where it starts. */
+    int extend(int length) {
+      int end = Math.addExact(start[count], length);
+      if (end > text.length) {
+        text = Arrays.copyOf(text, Math.max(end, 2 * text.length));
+      }
+      start[++count] = end;
+      return end - length;
+    }
+
+    int length(int piece) {
+      return start[piece + 1] - start[piece];
+    }
+
+    int copy(int piece, byte[] target, int offset) {
+      System.arraycopy(text, start[piece], target, offset, length(piece));
+      return offset + length(piece);
+    }
+
+    /** Each of these pieces followed by each of the others. */
+    Pieces times(Pieces others) {
+      Pieces product = new Pieces(count * others.count);
+      for (int left = 0; left < count; left++) {
+        for (int right = 0; right < others.count; right++) {
+          int offset = product.extend(length(left) + others.length(right));
+          others.copy(right, product.text, copy(left, product.text, offset));
+        }
+      }
+      return product;
+    }
+  }
+
+  private final Pieces[] tables;
+  private final long[] strides;
+
+  Spelling(Section section, Symbols symbols) {
+    List<Pieces> made = new ArrayList<>();
+    int members = section.end() - section.start();
+    if (section.layout() instanceof ProductLayout layout && isWorthwhile(layout, members)) {
+      Pieces current = Pieces.of(section.name());
+      for (int factor = 0; factor < layout.factorCount(); factor++) {
+        Pieces next = spell(layout, factor, symbols);
+        long combined = (long) current.count * next.count;
+        if (current.count == 1 || next.count == 1 || combined <= Math.min(members, MOST_COMBINED)) {
+          current = current.times(next);
+        } else {
+          made.add(current);
+          current = next;
+        }
+      }
+      made.add(current);
+    }
+    tables = made.toArray(new Pieces[0]);
+    strides = new long[tables.length];
+    long stride = 1;
+    for (int table = tables.length - 1; table >= 0; table--) {
+      strides[table] = stride;
+      stride *= tables[table].count;
+    }
+  }
+
+  /** False where the domain is so much larger than the section that tables would not pay. */
+  boolean isReady() {
+    return tables.length > 0;
+  }
+
+  /** Copies the name of a member, as {@link lpm.core.model.Names#copyUtf8} does. */
+  int copy(long key, byte[] target, int offset) {
+    long rest = key;
+    int end = offset;
+    for (int table = 0; table < tables.length; table++) {
+      long stride = strides[table];
+      int piece = stride == 1 ? (int) rest : ProductLayout.quotient(rest, stride);
+      rest -= piece * stride;
+      if (tables[table].length(piece) > target.length - end) {
+        return -1;
+      }
+      end = tables[table].copy(piece, target, end);
+    }
+    return end;
+  }
+
+  private static boolean isWorthwhile(ProductLayout layout, int members) {
+    long pieces = 0;
+    for (int factor = 0; factor < layout.factorCount(); factor++) {
+      pieces += layout.factor(factor).set().size();
+    }
+    return pieces <= 4L * members + 16;
+  }
+
+  /** The text of each tuple of a factor, with the commas and brackets around it. */
+  private static Pieces spell(ProductLayout layout, int number, Symbols symbols) {
+    ProductLayout.Factor factor = layout.factor(number);
+    Pieces pieces = new Pieces(factor.set().size());
+    StringBuilder text = new StringBuilder();
+    for (int position = 0; position < factor.set().size(); position++) {
+      text.setLength(0);
+      for (int column = factor.firstOwn(); column < factor.columns().length; column++) {
+        text.append(factor.columns()[column] == 0 ? '[' : ',');
+        text.append(symbols.quoted(factor.set().member(position, column)));
+      }
+      pieces.add(text.append(number == layout.factorCount() - 1 ? "]" : "").toString());
+    }
+    return pieces;
+  }
+}

@@ -1,0 +1,40 @@
+package lpm.lang.plan;
+
+import java.util.List;
+import lpm.lang.data.Symbols;
+import lpm.lang.store.Groups;
+import lpm.lang.store.ProductLayout;
+import lpm.lang.store.TupleSet;
+import lpm.lang.tree.Entity;
+import lpm.lang.tree.Expr;
+import lpm.lang.tree.Indexing;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the planner may ask about the data while it plans one statement. An answer may need things
+ * evaluated that the model would never reach, so an error is not reported: the answer is null. It
+ * is null too if finding it would visit more tuples than the budget.
+ */
+public interface Facts {
+  Symbols symbols();
+
+  Uses uses();
+
+  /** The value of a set that depends on no dummy. */
+  @Nullable TupleSet constantSet(Expr set);
+
+  /** The declared domain. */
+  Indexing domain(Entity entity);
+
+  /** The factors of the declared domain, whatever its condition. */
+  @Nullable ProductLayout layout(Entity entity);
+
+  /** A summary of a parameter, of an array of sets, or of a variable's values after solve. */
+  @Nullable Summary summary(Entity entity, long budget);
+
+  /** A set that holds every value that the tuple takes in the scope. */
+  @Nullable TupleSet values(List<Expr> tuple, Scope scope, long budget);
+
+  /** The positions of a loop's constant set, grouped by an expression in its dummies alone. */
+  @Nullable Groups groupBy(Indexing.Entry entry, Expr key);
+}
