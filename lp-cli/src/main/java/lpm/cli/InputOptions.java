@@ -6,13 +6,22 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import lpm.cli.input.OutputGuard;
 import lpm.cli.input.Problem;
 import lpm.cli.terminal.Terminal;
+import lpm.cli.text.StatusLine;
 import lpm.io.Format;
+import lpm.io.MatrixFiles;
+import lpm.io.source.Compression;
+import lpm.io.source.Diagnostic;
 import lpm.io.source.InputException;
 import lpm.io.source.Place;
+import lpm.lang.CompileOptions;
+import lpm.lang.Model;
+import lpm.lang.ModelOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -84,7 +93,42 @@ final class InputOptions {
 
   /** Reads the problem. What a model prints, now and after a solve, goes to {@code modelOutput}. */
   Problem load(Terminal terminal, Writer modelOutput) throws IOException {
-    return readMatrix(terminal);
+    Optional<Model> model = readModel(terminal);
+    return model.isPresent() ? compile(model.get(), terminal, modelOutput) : readMatrix(terminal);
+  }
+
+  /** Parses the model and its data, unless the input is a matrix file. */
+  Optional<Model> readModel(Terminal terminal) throws IOException {
+    Path first = files.get(0);
+    if (from != null || isStandardInput(first) || !isModel(first)) {
+      return Optional.empty();
+    }
+    ModelOptions options =
+        ModelOptions.defaults().withSandbox(sandbox).withWarnings(terminal::report);
+    return Optional.of(Model.read(first, files.subList(1, files.size()), options));
+  }
+
+  /** Compiles a model, with progress if that takes long. */
+  Problem compile(Model model, Terminal terminal, Writer modelOutput) throws IOException {
+    try (StatusLine status = new StatusLine(terminal)) {
+      Consumer<Diagnostic> warnings =
+          warning -> {
+            status.close();
+            terminal.report(warning);
+          };
+      CompileOptions options = compileOptions().withOutput(modelOutput).withWarnings(warnings);
+      return Problem.of(model.compile(options.withProgress(status::show)));
+    }
+  }
+
+  /** The overrides, the seed and the threads. */
+  CompileOptions compileOptions() {
+    CompileOptions options = CompileOptions.defaults().withThreads(threads());
+    for (String parameter : parameters) {
+      Map.Entry<String, String> assignment = splitAssignment("--param", parameter);
+      options = options.withParameter(assignment.getKey(), assignment.getValue());
+    }
+    return seed == null ? options : options.withSeed(seed);
   }
 
   /** Splits an option's NAME=VALUE. A subscript may hold an equals sign, and so may the value. */
@@ -108,5 +152,21 @@ final class InputOptions {
           "this is a matrix file, not a model, so it takes no " + extra);
     }
     return Problem.of(MatrixInput.read(file, from, terminal));
+  }
+
+  private static boolean isStandardInput(Path file) {
+    return file.toString().equals("-");
+  }
+
+  private static boolean isModel(Path file) throws IOException {
+    String name = Compression.plainName(file);
+    for (String extension : List.of(".csv", ".xlsx", ".sqlite", ".db")) {
+      if (name.endsWith(extension)) {
+        throw new InputException(
+            Diagnostic.error(Place.ofFile(file.toString()), "this is data, not a model")
+                .withHelp("name the model first, and then its data"));
+      }
+    }
+    return name.endsWith(".lpm") || name.endsWith(".mod") || MatrixFiles.formatOf(file).isEmpty();
   }
 }

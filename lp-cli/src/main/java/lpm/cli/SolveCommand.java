@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import lpm.cli.answer.Answer;
 import lpm.cli.answer.Selection;
 import lpm.cli.external.OutsideSolver;
@@ -26,6 +27,7 @@ import lpm.core.model.Status;
 import lpm.io.solution.BasisFiles;
 import lpm.io.source.Diagnostic;
 import lpm.io.source.Place;
+import lpm.lang.CompiledModel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -73,7 +75,7 @@ final class SolveCommand implements Command {
     }
     // Files come first, so that a closed pipe or a fault in the model's statements loses no solve.
     output.save(answer, input, terminal);
-
+    runStatementsAfterSolve(answer, terminal);
     output.print(answer, selection, terminal);
     return switch (solution.status()) {
       case OPTIMAL -> ExitCode.DONE;
@@ -151,6 +153,18 @@ final class SolveCommand implements Command {
     }
     warn(terminal, "no conflict was found in the time that --conflict-time allows");
     return null;
+  }
+
+  private static void runStatementsAfterSolve(Answer answer, Terminal terminal) throws IOException {
+    Optional<CompiledModel> model = answer.problem().model();
+    if (model.isEmpty() || !model.get().hasReport()) {
+      return;
+    }
+    if (answer.hasValues()) {
+      model.get().report(answer.solution());
+    } else {
+      warn(terminal, "the statements after `solve` were not run, as there are no values");
+    }
   }
 
   private static void warn(Terminal terminal, String message) {

@@ -3,6 +3,7 @@ package lpm.cli.external;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import lpm.cli.solving.Cancellation;
 import lpm.core.Solver;
@@ -53,15 +54,10 @@ public final class OutsideSolver {
     LinearProgram handed = presolved == null ? original : presolved.program();
     SolverRun run = new SolverRun(solver, executable, log);
     SolutionFile file = run.solve(handed, options, cancellation);
-    double[] values = file.values();
-    Solution.Builder solution;
-    if (values != null && file.claim() != Claim.INFEASIBLE && file.claim() != Claim.UNBOUNDED) {
-      solution = checked(original, presolved, file, values).toBuilder();
-    } else if (file.claim() == Claim.LIMIT) {
-      solution = Solution.builder(Status.LIMIT);
-    } else {
-      solution = withoutOptimum(original, file.claim(), options, cancellation).toBuilder();
-    }
+    Solution.Builder solution =
+        accepted(original, presolved, file)
+            .orElseGet(() -> withoutPoint(original, file.claim(), options, cancellation))
+            .toBuilder();
     SolverLog figures = run.figures();
     if (original.hasIntegers()) {
       solution.nodes(figures.nodes()).bound(figures.bound());
@@ -69,13 +65,19 @@ public final class OutsideSolver {
     return solution.iterations(figures.iterations()).build();
   }
 
-  private Solution checked(
-      LinearProgram original, @Nullable Presolved presolved, SolutionFile file, double[] values) {
+  /** The solver's point. One that it does not call optimal may prove to be of no use. */
+  private Optional<Solution> accepted(
+      LinearProgram original, @Nullable Presolved presolved, SolutionFile file) {
+    double[] values = file.values();
+    if (values == null || file.claim() == Claim.INFEASIBLE) {
+      return Optional.empty();
+    }
     try {
-      return Acceptance.of(original, presolved, file, values);
+      return Optional.of(Acceptance.of(original, presolved, file, values))
+          .filter(found -> found.status() == Status.OPTIMAL || file.claim() == Claim.LIMIT);
     } catch (Misfit misfit) {
-      if (file.claim() == Claim.LIMIT) {
-        return Solution.builder(Status.LIMIT).build(); // It stopped at a point not yet feasible.
+      if (file.claim() != Claim.OPTIMAL) {
+        return Optional.empty();
       }
       throw new SolverException(
           "the solution of " + solver + " fails the check: " + misfit.getMessage());
@@ -86,8 +88,11 @@ public final class OutsideSolver {
    * No solver writes a proof that there is no optimum, and some do not tell infeasible from
    * unbounded. The built-in solver settles both, and its proof leads to the conflict or the ray.
    */
-  private Solution withoutOptimum(
+  private Solution withoutPoint(
       LinearProgram program, Claim claim, SolverOptions options, Cancellation cancellation) {
+    if (claim == Claim.LIMIT) {
+      return Solution.builder(Status.LIMIT).build();
+    }
     boolean isInfeasible = claim == Claim.INFEASIBLE;
     double seconds = isInfeasible ? CONFIRMING_SECONDS : options.timeLimit();
     SolverOptions limited = options.withTimeLimit(Math.min(seconds, options.timeLimit()));

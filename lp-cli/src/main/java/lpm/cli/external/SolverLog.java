@@ -54,6 +54,8 @@ final class SolverLog implements Consumer<String> {
       claim = Claim.LIMIT;
     } else if (line.contains(" HAS NO PRIMAL FEASIBLE SOLUTION")) {
       claim = Claim.INFEASIBLE;
+    } else if (line.startsWith("Result - Run abandoned")) {
+      claim = Claim.UNKNOWN; // The file of cbc says "stopped", as it does at a limit.
     }
     if (!line.isBlank()) {
       lastLines.add(line.strip());

@@ -1,12 +1,14 @@
 package lpm.cli.input;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import lpm.core.model.LinearProgram;
 import lpm.core.model.Names;
 import lpm.io.source.Span;
+import lpm.lang.Block;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,12 +21,13 @@ public final class Catalog {
 
   private final LinearProgram program;
   private final boolean holdsRows;
-
+  private final @Nullable List<Block> blocks;
   private @Nullable List<Group> groups;
 
-  Catalog(LinearProgram program, boolean holdsRows) {
+  Catalog(LinearProgram program, boolean holdsRows, @Nullable List<Block> blocks) {
     this.program = program;
     this.holdsRows = holdsRows;
+    this.blocks = blocks;
   }
 
   /** Either "variable" or "constraint". */
@@ -53,20 +56,32 @@ public final class Catalog {
   public BitSet visible() {
     BitSet visible = new BitSet();
     visible.set(0, count());
-
+    if (blocks != null) {
+      for (Block block : blocks) {
+        if (block.isHelper()) {
+          visible.clear(block.start(), block.end());
+        }
+      }
+    }
     return visible;
   }
 
   /** The declaration that made a row or column, if the problem came from a model. */
   public Optional<Span> span(int index) {
-
+    if (blocks != null) {
+      for (Block block : blocks) {
+        if (block.start() <= index && index < block.end()) {
+          return Optional.of(block.span());
+        }
+      }
+    }
     return Optional.empty();
   }
 
   /** A group for each declaration, in the model's order. */
   public List<Group> groups() {
     if (groups == null) {
-      groups = NameGroups.of(names(), count(), noun() + "s");
+      groups = blocks == null ? NameGroups.of(names(), count(), noun() + "s") : declared(blocks);
     }
     return groups;
   }
@@ -91,5 +106,18 @@ public final class Catalog {
 
   private Names names() {
     return holdsRows ? program.rowNames() : program.columnNames();
+  }
+
+  private static List<Group> declared(List<Block> blocks) {
+    List<Group> groups = new ArrayList<>();
+    for (Block block : blocks) {
+      if (!block.isHelper()) {
+        int[] members = new int[block.end() - block.start()];
+        Arrays.setAll(members, member -> block.start() + member);
+        groups.add(
+            new Group(block.name(), block.indexNames(), members, block::labels, block.span()));
+      }
+    }
+    return groups;
   }
 }

@@ -1,33 +1,45 @@
 package lpm.cli.input;
 
+import java.util.Optional;
 import lpm.core.model.LinearProgram;
+import lpm.lang.CompiledModel;
+import org.jspecify.annotations.Nullable;
 
 /** A problem in matrix form, with the model that it came from if there is one. */
 public final class Problem {
   private final LinearProgram program;
-
+  private final @Nullable CompiledModel model;
   private final Catalog variables;
   private final Catalog constraints;
 
-  private Problem(LinearProgram program) {
+  private Problem(LinearProgram program, @Nullable CompiledModel model) {
     this.program = program;
-
-    this.variables = new Catalog(program, false);
-    this.constraints = new Catalog(program, true);
+    this.model = model;
+    this.variables = new Catalog(program, false, model == null ? null : model.variables());
+    this.constraints = new Catalog(program, true, model == null ? null : model.constraints());
   }
 
   /** The problem in a matrix file. */
   public static Problem of(LinearProgram program) {
-    return new Problem(program);
+    return new Problem(program, null);
+  }
+
+  /** The problem that a model compiled to. */
+  public static Problem of(CompiledModel model) {
+    return new Problem(model.program(), model);
   }
 
   /** The same problem with no integer variables. */
   public Problem relaxed() {
-    return new Problem(program.relaxed());
+    return new Problem(program.relaxed(), model);
   }
 
   public LinearProgram program() {
     return program;
+  }
+
+  public Optional<CompiledModel> model() {
+    return Optional.ofNullable(model);
   }
 
   public Catalog variables() {

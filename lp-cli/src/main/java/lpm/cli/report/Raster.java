@@ -33,7 +33,8 @@ final class Raster {
 
   /** The picture, with an overlay of SVG whose unit is one cell. */
   Html toHtml(String description, Html overlay) {
-    Html html = new Html().open("div", "class", "raster");
+    String size = "--rows:" + length(down) + ";--columns:" + length(across);
+    Html html = new Html().open("div", "class", "raster", "style", size);
     addLabels(html, "across", across);
     addLabels(html, "down", down);
     String box = "0 0 " + length(across) + " " + length(down);

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
 import lpm.cli.answer.Answer;
 import lpm.cli.answer.ConflictLines;
 import lpm.cli.answer.Field;
@@ -139,8 +140,18 @@ public final class Report {
             : Listing.largest(price, binding, MOST_BINDING);
     if (!shown.isEmpty()) {
       body.open("div", "class", "card tall", "id", "binding");
-      body.table(1, rows.headings(), shown.stream().map(rows::cells).toList()).close();
+      body.table(1, rows.headings(), shown.stream().map(row -> typeset(rows.cells(row))).toList())
+          .close();
     }
+  }
+
+  /** Gives the numbers after a name the signs that a terminal may lack. */
+  private static List<String> typeset(List<String> cells) {
+    Stream<String> numbers =
+        cells.stream()
+            .skip(1)
+            .map(cell -> cell.replace("<=", "≤").replace(">=", "≥").replace("inf", "∞"));
+    return Stream.concat(Stream.of(cells.get(0)), numbers).toList();
   }
 
   private String bindingNote(Listing rows, int count) {

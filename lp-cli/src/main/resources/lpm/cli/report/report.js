@@ -1,7 +1,7 @@
 // The searchable tables of the report. Users' names only ever go into the page as text nodes.
 "use strict";
 
-const PAGE_SIZE = 15;
+const PAGE_SIZE = 10;
 
 /** Makes an element with the given properties and children; a child may be a string. */
 function make(tag, properties, ...children) {
@@ -26,7 +26,7 @@ async function loadTable(id) {
 }
 
 function numberCell(number) {
-  const infinity = number > 0 ? "∞" : "−∞";
+  const infinity = number > 0 ? "∞" : "-∞";
   const text = Number.isFinite(number) ? String(Number(number.toPrecision(10))) : infinity;
   const isFaint = number === 0 || !Number.isFinite(number);
   return make("td", { className: isFaint ? "number zero" : "number" }, text);

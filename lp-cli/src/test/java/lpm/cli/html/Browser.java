@@ -34,7 +34,7 @@ public final class Browser implements AutoCloseable {
     command.addAll(List.of("chromium", "--headless", "--disable-gpu", "--disable-quic"));
     command.addAll(List.of("--no-first-run", "--disable-background-networking", "--disable-sync"));
     command.addAll(List.of("--disable-component-update", "--remote-debugging-port=0"));
-    command.add("--user-data-dir=" + profile);
+    command.addAll(List.of("--hide-scrollbars", "--user-data-dir=" + profile));
     if (System.getProperty("user.name").equals("root")) {
       command.add("--no-sandbox"); // Chromium does not start as root without it.
     }
