@@ -1,19 +1,74 @@
 package lpm.lang.statement;
 
+import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
 import lpm.lang.eval.Environment;
+import lpm.lang.eval.Evaluator;
 import lpm.lang.syntax.Sandbox;
 import lpm.lang.tree.Statement;
 
-/** Runs the statements on one side of solve. */
-public final class Actions implements AutoCloseable {
-  public Actions(Environment environment, Writer output, Sandbox sandbox) {}
+/**
+ * Runs statements for their effect. Each is compiled once, however often a loop repeats it. The
+ * files that they create appear at {@link #commit}; closing without it leaves older ones as they
+ * were.
+ */
+public final class Actions implements Closeable {
+  private final Environment environment;
+  private final Sandbox sandbox;
+  private final Outputs outputs;
 
-  public void run(Statement.Action action) throws IOException {}
+  public Actions(Environment environment, Writer output, Sandbox sandbox) {
+    this.environment = environment;
+    this.sandbox = sandbox;
+    this.outputs = new Outputs(output, sandbox);
+  }
 
-  public void commit() throws IOException {}
+  public void run(Statement.Action action) throws IOException {
+    try {
+      compile(action, Evaluator.of(action, environment)).run();
+    } catch (UncheckedIOException failure) {
+      throw failure.getCause();
+    } finally {
+      outputs.flush();
+    }
+  }
+
+  public void commit() {
+    outputs.commit();
+  }
 
   @Override
-  public void close() throws IOException {}
+  public void close() throws IOException {
+    outputs.close();
+  }
+
+  private Runnable compile(Statement.Action action, Evaluator evaluator) {
+    if (action instanceof Statement.Check check) {
+      return new CheckAction(check, evaluator);
+    } else if (action instanceof Statement.Display display) {
+      return new DisplayAction(display, evaluator, outputs.standard());
+    } else if (action instanceof Statement.Printf printf) {
+      return new PrintfAction(printf, evaluator, outputs);
+    } else if (action instanceof Statement.TableIn table) {
+      outputs.commit(); // The table may be one that the model has just written.
+      return new TableInAction(table, evaluator, sandbox);
+    } else if (action instanceof Statement.TableOut table) {
+      return new TableOutAction(table, evaluator, outputs);
+    }
+    return loop((Statement.For) action, evaluator);
+  }
+
+  private Runnable loop(Statement.For loop, Evaluator evaluator) {
+    Evaluator.Domain domain = evaluator.loop(loop.domain());
+    List<Runnable> body = new ArrayList<>();
+    for (Statement.Action action : loop.body()) {
+      body.add(compile(action, domain.inside()));
+    }
+    Runnable pass = () -> body.forEach(Runnable::run);
+    return () -> domain.forEach(pass);
+  }
 }

@@ -1,0 +1,75 @@
+package lpm.lang.statement;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import lpm.io.source.Span;
+import lpm.lang.syntax.Sandbox;
+
+/**
+ * The model's output, and its files, which stay open so that a loop of appends costs one opening.
+ */
+final class Outputs implements Closeable {
+  private static final int MOST_OPEN_FILES = 64;
+
+  private final Writer standard;
+  private final Sandbox sandbox;
+  private final Map<Path, OutputFile> open = new LinkedHashMap<>();
+
+  Outputs(Writer standard, Sandbox sandbox) {
+    this.standard = standard;
+    this.sandbox = sandbox;
+  }
+
+  Output standard() {
+    return text -> {
+      try {
+        standard.append(text);
+      } catch (IOException failure) {
+        throw new UncheckedIOException(failure);
+      }
+    };
+  }
+
+  /** The named file, emptied first unless the text is appended. */
+  Output file(String name, boolean append, Span span) {
+    if (name.equals("/dev/stdout")) {
+      return standard();
+    }
+    Path path = sandbox.forWriting(name, span);
+    Path key = path.toAbsolutePath().normalize();
+    OutputFile file = open.get(key);
+    if (file != null && append) {
+      return file;
+    }
+    if (file != null || open.size() == MOST_OPEN_FILES) {
+      commit();
+    }
+    // Standard error may be redirected to a file, which must not be replaced.
+    file = new OutputFile(path, append || name.equals("/dev/stderr"), span);
+    open.put(key, file);
+    return file;
+  }
+
+  void flush() throws IOException {
+    standard.flush();
+  }
+
+  void commit() {
+    for (OutputFile file : open.values()) {
+      file.commit();
+    }
+    open.clear();
+  }
+
+  @Override
+  public void close() throws IOException {
+    for (OutputFile file : open.values()) {
+      file.close();
+    }
+  }
+}

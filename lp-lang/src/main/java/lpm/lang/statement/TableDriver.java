@@ -1,0 +1,28 @@
+package lpm.lang.statement;
+
+import java.util.List;
+import lpm.io.source.InputException;
+import lpm.lang.eval.Evaluator;
+import lpm.lang.syntax.Errors;
+import lpm.lang.tree.Expr;
+
+/** Reads the arguments of a table statement. CSV is the only driver. */
+final class TableDriver {
+  private TableDriver() {}
+
+  /** The argument that names the file. */
+  static Expr file(List<Expr> arguments, Evaluator evaluator) {
+    Expr driver = arguments.get(0);
+    String name = evaluator.text(driver).get();
+    if (!name.equals("CSV")) {
+      throw new InputException(
+          Errors.at(driver.span(), "lpm has no table driver \"" + name + "\"")
+              .withHelp(
+                  "use \"CSV\", or give a workbook or an SQLite file as data after the model"));
+    }
+    if (arguments.size() < 2) {
+      throw new InputException(Errors.at(driver.span(), "the name of a file must follow \"CSV\""));
+    }
+    return arguments.get(1);
+  }
+}

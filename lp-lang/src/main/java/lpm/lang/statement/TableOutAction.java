@@ -1,0 +1,66 @@
+package lpm.lang.statement;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.DoubleSupplier;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
+import lpm.lang.data.Symbols;
+import lpm.lang.eval.Evaluator;
+import lpm.lang.function.Decimals;
+import lpm.lang.tree.Expr;
+import lpm.lang.tree.Statement;
+import lpm.lang.tree.Type;
+
+/** {@code table ... OUT}. Every string is quoted, which is how a reader tells "2" from 2. */
+final class TableOutAction implements Runnable {
+  private final Statement.TableOut table;
+  private final Evaluator evaluator;
+  private final Outputs outputs;
+  private final List<Supplier<String>> fields = new ArrayList<>();
+  private final StringBuilder line = new StringBuilder();
+
+  TableOutAction(Statement.TableOut table, Evaluator evaluator, Outputs outputs) {
+    this.table = table;
+    this.evaluator = evaluator;
+    this.outputs = outputs;
+  }
+
+  @Override
+  public void run() {
+    Expr name = TableDriver.file(table.arguments(), evaluator);
+    Output file = outputs.file(evaluator.text(name).get(), false, name.span());
+    Evaluator.Domain domain = evaluator.loop(table.domain());
+    var header = new StringJoiner(",", "", "\n");
+    for (Statement.Output output : table.outputs()) {
+      header.add(output.field().name());
+      fields.add(field(output.value(), domain.inside()));
+    }
+    file.write(header.toString());
+    domain.forEach(() -> file.write(record()));
+  }
+
+  private CharSequence record() {
+    line.setLength(0);
+    for (Supplier<String> field : fields) {
+      line.append(field.get()).append(',');
+    }
+    line.setCharAt(line.length() - 1, '\n');
+    return line;
+  }
+
+  private static Supplier<String> field(Expr value, Evaluator inside) {
+    if (value.type() == Type.NUMERIC) {
+      DoubleSupplier number = inside.number(value);
+      return () -> Decimals.text(number.getAsDouble());
+    }
+    IntSupplier symbol = inside.symbol(value);
+    Symbols symbols = inside.symbols();
+    return () -> {
+      int code = symbol.getAsInt();
+      String text = symbols.text(code);
+      return symbols.isNumber(code) ? text : '"' + text.replace("\"", "\"\"") + '"';
+    };
+  }
+}
