@@ -61,7 +61,7 @@ final class ActionChecker {
       Scope.Known known =
           name == null || scope.binding(name.text()) != null ? null : scope.find(name.text());
       if (known == null) {
-        items.add(new Statement.ValueItem(known(expressions.check(item))));
+        items.add(new Statement.ValueItem(expressions.check(item)));
         continue;
       }
       Entity.Kind kind = known.entity.kind();
