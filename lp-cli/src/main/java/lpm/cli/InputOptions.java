@@ -61,6 +61,8 @@ final class InputOptions {
       description = "Read INPUT as mps, fixed-mps or lp, whatever its name.")
   private @Nullable Format from;
 
+  private @Nullable OutputGuard guard;
+
   /** The model or matrix file, and then the data. */
   List<Path> files() {
     return files;
@@ -81,9 +83,12 @@ final class InputOptions {
     return threads;
   }
 
-  /** A guard that keeps outputs off the input files. */
+  /** The guard that keeps outputs off the input, and off all that the model goes on to read. */
   OutputGuard guard() {
-    return new OutputGuard(files);
+    if (guard == null) {
+      guard = new OutputGuard(files);
+    }
+    return guard;
   }
 
   /** Reads the problem. What a model prints goes to standard error. */
@@ -105,7 +110,9 @@ final class InputOptions {
     }
     ModelOptions options =
         ModelOptions.defaults().withSandbox(sandbox).withWarnings(terminal::report);
-    return Optional.of(Model.read(first, files.subList(1, files.size()), options));
+    Model model = Model.read(first, files.subList(1, files.size()), options);
+    guard().protect(model.files());
+    return Optional.of(model);
   }
 
   /** Compiles a model, with progress if that takes long. */

@@ -2,14 +2,12 @@ package lpm.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import lpm.cli.answer.Answer;
 import lpm.cli.answer.Selection;
 import lpm.cli.external.OutsideSolver;
 import lpm.cli.external.SolutionImport;
-import lpm.cli.input.OutputGuard;
 import lpm.cli.input.Problem;
 import lpm.cli.solving.Cancellation;
 import lpm.cli.solving.CtrlC;
@@ -90,12 +88,12 @@ final class SolveCommand implements Command {
             + (basisIn == null ? 0 : 1)
             + (solutionIn == null ? 0 : 1);
     SolverChoice.require(sources <= 1, "give only one of --solver, --basis-in and --solution-in");
-    // The basis is left out: replacing it with the next one is how a series of runs stays warm.
-    List<Path> inputs = new ArrayList<>(input.files());
+    // The basis is not protected: replacing it with the next one is how a series of runs stays
+    // warm.
     if (solutionIn != null) {
-      inputs.add(solutionIn);
+      input.guard().protect(List.of(solutionIn));
     }
-    output.check(new OutputGuard(inputs));
+    output.check(input.guard());
   }
 
   private @Nullable OutsideSolver findOutsideSolver(Terminal terminal) {

@@ -62,6 +62,9 @@ class CompileAndCheckTest {
     assertThat(Lpm.run("compile", model, "-o", model, "--to", "lp").err())
         .contains("also an input");
     assertThat(model).hasContent("var x;");
+    Path outer = Files.writeString(folder.resolve("outer.lpm"), "include 'model.lpm';");
+    assertThat(Lpm.run("compile", outer, "-o", model, "--to", "lp").err())
+        .contains("also an input");
   }
 
   @Test

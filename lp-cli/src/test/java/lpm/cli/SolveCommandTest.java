@@ -87,7 +87,7 @@ class SolveCommandTest {
         .containsPattern("\nx +900 +841 +0 +16 ")
         .containsPattern("\nrow +30 +30\n")
         .contains("This is a summary.")
-        .hasLineCount(36);
+        .hasLineCount(35);
     assertThat(Lpm.run("solve", WIDE).out()).contains("\nx[30,30] ").doesNotContain("\nx[17,1] ");
     assertThat(Lpm.runOnScreen("solve", WIDE, "--show", "x[17,*]").out())
         .contains("\nx[17,1] ")

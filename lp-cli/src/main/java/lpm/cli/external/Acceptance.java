@@ -3,6 +3,7 @@ package lpm.cli.external;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import lpm.cli.text.NumberText;
 import lpm.core.analysis.SolutionCheck;
 import lpm.core.analysis.Vertex;
@@ -24,7 +25,8 @@ import org.jspecify.annotations.Nullable;
  * values. That an integer solution is optimal cannot be checked, and rests on the file's word.
  */
 final class Acceptance {
-  private static final double SAME = 1e-6;
+  private static final double SAME_OBJECTIVE = 1e-6;
+  private static final double LARGEST_MENDED = 1e-3;
 
   private final LinearProgram program;
   private final SolutionFile file;
@@ -88,7 +90,9 @@ final class Acceptance {
       return given.duals(program, duals).basis(basis).build();
     }
     Optional<Solution> vertex =
-        file.claim() == Claim.LIMIT ? Optional.empty() : Vertex.complete(program, values);
+        file.claim() == Claim.LIMIT
+            ? Optional.empty()
+            : Vertex.complete(program, values).or(this::mended);
     if (vertex.isPresent()) {
       return vertex.get();
     }
@@ -100,6 +104,24 @@ final class Acceptance {
       throw new Misfit("it is said to be optimal, but a better point exists");
     }
     return given.status(Status.LIMIT).build();
+  }
+
+  /**
+   * A solver's tolerances apply to the problem as it scaled it, so its optimum may miss ours by a
+   * little. The optimum that the simplex reaches from there stands in, if it is as good as the
+   * same.
+   */
+  private Optional<Solution> mended() {
+    SolutionCheck check = SolutionCheck.of(program, values);
+    boolean isNear =
+        Stream.concat(check.bounds().stream(), check.rows().stream())
+            .allMatch(violation -> violation.amount() <= LARGEST_MENDED);
+    if (file.claim() != Claim.OPTIMAL || !isNear) {
+      return Optional.empty();
+    }
+    return Optional.of(Vertex.solveFrom(program, values))
+        .filter(found -> found.status() == Status.OPTIMAL)
+        .filter(found -> isSameObjective(found.objective(), check.objective()));
   }
 
   private Solution integer() throws Misfit {
@@ -127,16 +149,20 @@ final class Acceptance {
 
   /** Catches the solution to other data. */
   private void requireStatedObjective(Solution solution) throws Misfit {
-    double scale = 1 + Math.abs(program.objectiveConstant());
-    for (int column = 0; column < values.length; column++) {
-      scale += Math.abs(program.cost(column) * values[column]);
-    }
     double found = solution.objective();
     double stated = file.objective().orElse(found);
-    if (Math.abs(stated - found) > SAME * scale) {
+    if (!isSameObjective(stated, found)) {
       throw new Misfit(
           ("its objective is said to be " + NumberText.of(stated))
               + (", but its values give " + NumberText.of(found)));
     }
+  }
+
+  private boolean isSameObjective(double one, double other) {
+    double scale = 1 + Math.abs(program.objectiveConstant());
+    for (int column = 0; column < values.length; column++) {
+      scale += Math.abs(program.cost(column) * values[column]);
+    }
+    return Math.abs(one - other) <= SAME_OBJECTIVE * scale;
   }
 }

@@ -111,7 +111,8 @@ public final class Catalog {
   private static List<Group> declared(List<Block> blocks) {
     List<Group> groups = new ArrayList<>();
     for (Block block : blocks) {
-      if (!block.isHelper()) {
+      // The objective that is optimised has a block, but no row.
+      if (!block.isHelper() && !(block.isObjective() && block.start() == block.end())) {
         int[] members = new int[block.end() - block.start()];
         Arrays.setAll(members, member -> block.start() + member);
         groups.add(

@@ -17,7 +17,15 @@ public final class OutputGuard {
 
   /** Guards these files and folders. */
   public OutputGuard(List<Path> inputs) {
-    this.inputs = List.copyOf(inputs);
+    this.inputs = new ArrayList<>(inputs);
+  }
+
+  /** Guards more files, such as those that a model turns out to include. */
+  public void protect(List<Path> more) throws IOException {
+    for (Path output : outputs) {
+      requireNotAmong(more, output);
+    }
+    inputs.addAll(more);
   }
 
   /** Claims a path for writing. Null, an option that was not given, is always fine. */
@@ -25,11 +33,7 @@ public final class OutputGuard {
     if (output == null || isStream(output)) {
       return this;
     }
-    for (Path input : inputs) {
-      if (isSame(input, output) || isTableIn(input, output)) {
-        throw refusal(output, "this is also an input, and writing would destroy it");
-      }
-    }
+    requireNotAmong(inputs, output);
     for (Path earlier : outputs) {
       if (isSame(earlier, output)) {
         throw refusal(output, "two outputs have this name");
@@ -37,6 +41,14 @@ public final class OutputGuard {
     }
     outputs.add(output);
     return this;
+  }
+
+  private static void requireNotAmong(List<Path> inputs, Path output) throws IOException {
+    for (Path input : inputs) {
+      if (isSame(input, output) || isTableIn(input, output)) {
+        throw refusal(output, "this is also an input, and writing would destroy it");
+      }
+    }
   }
 
   private static boolean isStream(Path path) {

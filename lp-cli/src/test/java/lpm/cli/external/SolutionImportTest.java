@@ -48,6 +48,12 @@ class SolutionImportTest {
   }
 
   @Test
+  void mendsAnOptimumThatMissesByASolversTolerance() throws IOException {
+    String solution = "solution status: optimal solution found\nx1 124.9997\nx2 250.0006\n";
+    assertThat(take(TABLEAU, solution)).isEqualTo(Lpm.run("solve", TABLEAU));
+  }
+
+  @Test
   void aFeasiblePointIsNotCalledOptimal() throws IOException {
     Run run = take(TABLEAU, "x1 150\nx2 200\n");
     assertThat(run.exit()).isEqualTo(3);
