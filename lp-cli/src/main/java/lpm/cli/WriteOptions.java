@@ -33,6 +33,11 @@ final class WriteOptions {
       description = "List each name that had to change, beside its original.")
   private @Nullable Path nameMap;
 
+  /** Returns the format that was asked for, if any. */
+  @Nullable Format format() {
+    return format;
+  }
+
   /** Returns the second file that will be written, if any. */
   @Nullable Path nameMap() {
     return nameMap;

@@ -81,6 +81,16 @@ public record ExactProblem(
     return constant.plus(dot(costs, point));
   }
 
+  /** Whether a point meets every constraint. */
+  public boolean isFeasible(List<Rational> point) {
+    return constraints.stream()
+        .allMatch(
+            constraint ->
+                constraint.relation() == Relation.EQUAL
+                    ? constraint.slack(point).isZero()
+                    : constraint.slack(point).signum() >= 0);
+  }
+
   static Rational dot(List<Rational> first, List<Rational> second) {
     Rational sum = Rational.ZERO;
     for (int index = 0; index < first.size(); index++) {
