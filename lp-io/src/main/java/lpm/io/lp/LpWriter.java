@@ -94,7 +94,7 @@ public final class LpWriter {
     int listed = rangedRows.length > 0 ? columnCount : columnsToList(); // Range columns go last.
     output.write(Math.max(1, listed), (text, from, to) -> writeObjective(text, from, to, listed));
     output.line("Subject To");
-    RowBand band = new RowBand(arrays);
+    RowBand band = new RowBand(arrays, RowBand.USUAL_ENTRIES);
     while (band.next()) {
       int first = band.firstRow();
       output.write(

@@ -12,7 +12,7 @@ import lpm.core.model.ProgramArrays;
  */
 final class RowBand {
   /** Entries that are worth a pass over the columns. */
-  private static final int LEAST_ENTRIES = 1 << 22;
+  static final int USUAL_ENTRIES = 1 << 22;
 
   private final ProgramArrays arrays;
   private final int[] rowStart;
@@ -23,11 +23,11 @@ final class RowBand {
   private int first;
   private int end;
 
-  RowBand(ProgramArrays arrays) {
+  RowBand(ProgramArrays arrays, int entries) {
     this.arrays = arrays;
     int columns = arrays.cost.length;
     cursor = Arrays.copyOf(arrays.columnStart, columns);
-    capacity = Math.max(LEAST_ENTRIES, columns);
+    capacity = Math.max(entries, columns);
     rowStart = new int[arrays.rowLower.length + 1];
     for (int entry = 0; entry < arrays.columnStart[columns]; entry++) {
       rowStart[arrays.entryRow[entry] + 1]++;

@@ -10,7 +10,9 @@ import lpm.io.write.Spelling;
 public final class MpsSpelling extends Spelling {
   private static final int FIXED_LENGTH = 8;
 
-  /** HiGHS takes the first five for headers even when indented; CBC joins a lone sign to the next. */
+  /**
+   * HiGHS takes the first five for headers even when indented; CBC joins a lone sign to the next.
+   */
   private static final List<String> RESERVED =
       List.of("name", "objsense", "qsection", "qcmatrix", "csection", "'marker'", "+", "-");
 
@@ -26,7 +28,7 @@ public final class MpsSpelling extends Spelling {
 
   /** Seven digits run out at ten million, and then letters carry on. */
   @Override
-  protected String numbered(boolean isRow, int number) {
+  public String numbered(boolean isRow, int number) {
     String digits =
         number < 10_000_000
             ? Integer.toString(10_000_000 + number).substring(1)

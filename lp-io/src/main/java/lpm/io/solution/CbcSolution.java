@@ -4,8 +4,8 @@ import java.io.IOException;
 
 /**
  * Reads what CBC and CLP write: a status, and then lines of an index, a name, a value and a dual.
- * Zeros may be left out. With {@code printingOptions all} the rows come first, and the only sign of
- * the first column is that the index starts again.
+ * Zeros may be left out. With {@code printingOptions all} none is and the rows come first; the only
+ * sign of the first column is that the index starts again.
  */
 final class CbcSolution {
   static final String OBJECTIVE = " - objective value";
@@ -34,8 +34,7 @@ final class CbcSolution {
     String heading = records.line();
     findings.claim = Claim.ofWords(heading.substring(0, heading.indexOf(OBJECTIVE)));
     findings.objective(heading.substring(heading.indexOf(OBJECTIVE) + OBJECTIVE.length()).trim());
-    findings.gaps =
-        firstColumnLine > 0 ? Findings.Gaps.ARE_DOUBTFUL_ZEROS : Findings.Gaps.ARE_ZEROS;
+    findings.gaps = firstColumnLine > 0 ? Findings.Gaps.ARE_FAULTS : Findings.Gaps.ARE_ZEROS;
     while (records.next()) {
       int valueField = records.count() - 2;
       String name = records.name(nameField(records), valueField);

@@ -3,12 +3,14 @@ package lpm.io.solution;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import lpm.core.model.Basis;
 import lpm.core.model.BasisStatus;
 import lpm.core.model.LinearProgram;
 import lpm.io.lp.LpWriter;
+import lpm.io.mps.MpsSpelling;
 import lpm.io.source.Diagnostic;
 import lpm.io.source.InputException;
 import lpm.io.source.Place;
@@ -68,22 +70,31 @@ final class Findings {
   /** Returns the column of this name, or {@link #ADDED}. */
   int column(String name) {
     boolean isRange = name.startsWith(LpWriter.RANGE_PREFIX);
-    if ((isRange || name.equals(Rewrites.CONSTANT_COLUMN)) && !columns.hasOwn(name)) {
+    boolean mayBeAdded = isRange || name.startsWith(Rewrites.CONSTANT_COLUMN);
+    // A name that is not found costs an index of every spelling, so rule that out if it can be.
+    int column = mayBeAdded && !columns.mayStartWithTilde() ? NameIndex.ABSENT : columns.find(name);
+    if (column == NameIndex.ABSENT && (mayBeAdded || name.equals(constantInFixedMps()))) {
       hasRangeColumns |= isRange;
       return ADDED;
     }
-    return known(columns.find(name), "variable", name);
+    return known(column, "variable", name);
+  }
+
+  private String constantInFixedMps() {
+    boolean hasConstant = program.objectiveConstant() != 0;
+    return hasConstant ? new MpsSpelling(Set.of(), true).numbered(false, values.length + 1) : "";
   }
 
   /** Returns the row of this name, or {@link #ADDED}. */
   int row(String name) {
-    boolean isSplit = name.endsWith(Rewrites.UPPER_SUFFIX);
-    if ((isSplit || name.equals(Rewrites.FILLER_ROW) || name.equals(program.objectiveName()))
-        && !rows.hasOwn(name)) {
+    int row = rows.find(name);
+    boolean isSplit = name.contains(Rewrites.UPPER_SUFFIX);
+    if (row == NameIndex.ABSENT
+        && (isSplit || name.equals(Rewrites.FILLER_ROW) || name.equals(program.objectiveName()))) {
       hasSplitRows |= isSplit;
       return ADDED;
     }
-    return known(rows.find(name), "constraint", name);
+    return known(row, "constraint", name);
   }
 
   private int known(int index, String kind, String name) {
@@ -105,7 +116,7 @@ final class Findings {
     if (!Double.isFinite(value)) {
       throw error(text == null ? "a number is missing" : "`" + text + "` is not a finite number");
     }
-    return value;
+    return value + 0.0; // The sum drops the sign of a zero.
   }
 
   /** Takes the objective's value. Solvers that have none write a huge number, or a word. */

@@ -24,7 +24,7 @@ final class ListedSolution {
     findings.gaps = Findings.Gaps.ARE_DOUBTFUL_ZEROS;
     do {
       String line = records.line();
-      if (records.lines.bytes()[records.lines.start()] == '#') {
+      if (isComment(records)) {
         readComment(line, findings);
       } else if (!readHeading(line, findings)) {
         readValue(line, records, findings);
@@ -35,6 +35,14 @@ final class ListedSolution {
         && findings.gaps != Findings.Gaps.ARE_ZEROS) {
       throw findings.error("the file holds no value and no status");
     }
+  }
+
+  /** A name may start with a hash too, and then a number follows it. */
+  private static boolean isComment(Records records) {
+    return records.lines.bytes()[records.lines.start()] == '#'
+        && (records.word(0).equals("#")
+            || records.count() < 2
+            || Double.isNaN(Numbers.parse(records.word(1))));
   }
 
   private static void readComment(String line, Findings findings) {

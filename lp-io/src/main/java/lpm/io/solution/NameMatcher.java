@@ -4,17 +4,22 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import lpm.core.model.LinearProgram;
 import lpm.core.model.Names;
+import lpm.core.model.ProgramArrays;
 import lpm.io.lp.LpSpelling;
 import lpm.io.mps.MpsSpelling;
 import lpm.io.text.NameIndex;
 import lpm.io.text.NamePool;
 import lpm.io.text.Workers;
 import lpm.io.write.Need;
+import lpm.io.write.Rewrites;
 import lpm.io.write.Spelling;
 import lpm.io.write.SpeltNames;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a row or a column by its own name, or by the name that it had in a file which lpm wrote.
@@ -28,6 +33,7 @@ final class NameMatcher {
   private final List<Supplier<Names>> spellings = new ArrayList<>();
   private final List<NameIndex> indexes = new ArrayList<>();
   private int latest = -1;
+  private @Nullable Boolean hasTilde;
 
   private NameMatcher(LinearProgram program, boolean areRows) {
     Names own = areRows ? program.rowNames() : program.columnNames();
@@ -63,13 +69,11 @@ final class NameMatcher {
 
   /** Returns a program's names as a writer spells them. */
   static NamePool spelt(LinearProgram program, Spelling spelling, boolean areRows) {
-    Workers workers = new Workers(1);
-    return (areRows
-            ? new SpeltNames(
-                spelling, program.rowNames(), program.rowCount(), true, row -> row + 1, workers)
-            : new SpeltNames(
-                spelling, program.columnNames(), program.columnCount(), false, j -> j + 1, workers))
-        .pool();
+    ProgramArrays arrays = ProgramArrays.sharing(program);
+    Names own = areRows ? arrays.rowNames : arrays.columnNames;
+    int count = areRows ? program.rowCount() : program.columnCount();
+    IntUnaryOperator numbers = index -> areRows ? Rewrites.number(arrays, index) : index + 1;
+    return new SpeltNames(spelling, own, count, areRows, numbers, new Workers(1)).pool();
   }
 
   /** Returns the index, or {@link NameIndex#ABSENT}. */
@@ -90,11 +94,14 @@ final class NameMatcher {
     return NameIndex.ABSENT;
   }
 
-  /** Tells whether a name is one's own, without the cost of the other spellings. */
-  boolean hasOwn(String name) {
-    if (indexes.isEmpty()) {
-      indexes.add(NameIndex.of(names, count));
+  /** Tells whether some spelling of some name starts like those that writers add. */
+  boolean mayStartWithTilde() {
+    if (hasTilde == null) {
+      hasTilde =
+          IntStream.range(0, count)
+              .mapToObj(names::get)
+              .anyMatch(name -> name.startsWith("~") || name.startsWith("-"));
     }
-    return indexes.get(0).find(name) != NameIndex.ABSENT;
+    return hasTilde;
   }
 }

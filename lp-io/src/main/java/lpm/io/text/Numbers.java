@@ -137,8 +137,8 @@ public final class Numbers {
   public static String toText(double value, int width) {
     String text = toText(value);
     for (int digits = width; text.length() > width; digits--) {
-      // Rounding up must not take the largest doubles to infinity.
-      RoundingMode mode = Math.abs(value) < 1e308 ? RoundingMode.HALF_EVEN : RoundingMode.DOWN;
+      // Rounding up must not make a finite bound, or the largest double, infinite.
+      RoundingMode mode = Math.abs(value) < 9e19 ? RoundingMode.HALF_EVEN : RoundingMode.DOWN;
       BigDecimal rounded =
           new BigDecimal(value).round(new MathContext(digits, mode)).stripTrailingZeros();
       String plain = rounded.toPlainString();

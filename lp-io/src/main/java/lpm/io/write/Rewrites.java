@@ -19,8 +19,9 @@ import lpm.io.source.Place;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A problem on its way to a file, and the changes that give it another form with the same solutions.
- * Each change does nothing if the problem has no need of it, and otherwise says what it did.
+ * A problem on its way to a file, and the changes that give it another form with the same
+ * solutions. Each change does nothing if the problem has no need of it, and otherwise says what it
+ * did.
  *
  * <p>The arrays start as the program's own, so a change replaces an array and never writes to one.
  */
@@ -57,7 +58,9 @@ public final class Rewrites {
       if (lower[index] == POSITIVE_INFINITY || upper[index] == NEGATIVE_INFINITY) {
         throw new InputException(
             Place.NOWHERE,
-            "`" + names.get(index) + "` has an infinite bound that no value can meet, and no file"
+            "`"
+                + names.get(index)
+                + "` has an infinite bound that no value can meet, and no file"
                 + " can hold one");
       }
     }
@@ -65,7 +68,12 @@ public final class Rewrites {
 
   /** Returns the number, from 1, that glpsol would give a row. It does not move with a change. */
   public int rowNumber(int row) {
-    return (sourceRow == null || row >= sourceRow.length ? row : sourceRow[row]) + 1;
+    return number(arrays, sourceRow == null || row >= sourceRow.length ? row : sourceRow[row]);
+  }
+
+  /** Returns the number of a program's row in glpsol, which counts the objective in its place. */
+  public static int number(ProgramArrays arrays, int row) {
+    return row + (row < arrays.objectivePosition ? 1 : 2);
   }
 
   public void minimize() {
@@ -207,7 +215,9 @@ public final class Rewrites {
     Names names = arrays.rowNames;
     arrays.rowNames = row -> upperSides.get(row) ? names.get(row) + UPPER_SUFFIX : names.get(row);
     notes.accept(
-        "a range cannot hold the bounds of " + count(split.length, "row") + ", so each is two rows");
+        "a range cannot hold the bounds of "
+            + count(split.length, "row")
+            + ", so each is two rows");
   }
 
   private void selectRows(int[] source) {

@@ -1,0 +1,103 @@
+package lpm.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lpm.core.model.LinearProgram;
+import lpm.core.model.ProgramArrays;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+class RoundTripTest {
+  @Test
+  void hostileProblemsKeepEveryBit() {
+    HostileProblems problems = new HostileProblems(1);
+    for (int trial = 0; trial < 1000; trial++) {
+      LinearProgram program = problems.next();
+      assertThatCode(() -> requireRoundTrips(program))
+          .as(() -> Problems.write(program, Format.LP) + Problems.write(program, Format.MPS))
+          .doesNotThrowAnyException();
+    }
+  }
+
+  @Test
+  void everyDialectIsAFileThatLpmReads() {
+    HostileProblems problems = new HostileProblems(2);
+    for (int trial = 0; trial < 480; trial++) {
+      LinearProgram program = problems.next();
+      Format format = Format.values()[trial % 3];
+      Dialect dialect = Dialect.values()[trial / 3 % Dialect.values().length];
+      String text =
+          Problems.write(program, WriteSettings.defaults().withFormat(format).withDialect(dialect));
+      int added = Problems.read(text).columnCount() - program.columnCount();
+      assertThat(added).as(text).isBetween(0, 1);
+    }
+  }
+
+  @Test
+  void aLargeProblemGivesTheSameBytesOnAnyNumberOfThreads() {
+    LinearProgram program = banded(20_000);
+    for (Format format : List.of(Format.MPS, Format.LP)) {
+      WriteSettings settings = WriteSettings.defaults().withFormat(format);
+      String text = Problems.write(program, settings.withThreads(1));
+      assertThat(text.equals(Problems.write(program, settings.withThreads(3)))).isTrue();
+      assertThat(text.lines().mapToInt(String::length).max().orElseThrow()).isLessThan(255);
+      Problems.requireSame(program, Problems.read(text), false);
+    }
+  }
+
+  /** Its first row is too long to be formatted in memory. */
+  @Test
+  @Tag("peers")
+  void aHugeProblemKeepsEveryBit() {
+    requireRoundTrips(banded(270_000));
+  }
+
+  @Test
+  @Tag("peers")
+  void theCorpusKeepsEveryBit() throws IOException {
+    try (Stream<Path> all = Files.walk(Path.of(System.getProperty("lpm.shared"), "corpus"))) {
+      List<Path> files = all.filter(file -> file.toString().endsWith(".mps.gz")).toList();
+      assertThat(files).isNotEmpty();
+      for (Path file : files) {
+        LinearProgram program = MatrixFiles.read(file);
+        assertThatCode(() -> requireRoundTrips(program)).as("%s", file).doesNotThrowAnyException();
+      }
+    }
+  }
+
+  private static void requireRoundTrips(LinearProgram program) {
+    LinearProgram fromLp = Problems.read(Problems.write(program, Format.LP));
+    Problems.requireSame(program, fromLp, false);
+    Problems.requireSame(program, Problems.read(Problems.write(fromLp, Format.MPS)), true);
+    if (program.columnCount() < 100) {
+      Problems.requireSame(program, Problems.read(Problems.write(program, Format.MPS)), true);
+    }
+  }
+
+  /** Each column is in the first row and in two more. The names clash once they are respelt. */
+  private static LinearProgram banded(int size) {
+    ProgramArrays arrays = new ProgramArrays();
+    arrays.cost = IntStream.range(0, size).mapToDouble(column -> column % 7 / 7.0).toArray();
+    arrays.columnLower = new double[size];
+    arrays.columnUpper = IntStream.range(0, size).mapToDouble(column -> column % 3).toArray();
+    arrays.integer = new BitSet();
+    arrays.integer.set(size / 3, size / 2);
+    arrays.rowLower = new double[size + 2];
+    arrays.rowUpper =
+        IntStream.range(0, size + 2).mapToDouble(row -> row % 1000 == 0 ? 1 : 0).toArray();
+    arrays.columnNames = column -> column % 9000 < 2 ? "x[" + column / 2 + "]" : "y" + column;
+    arrays.columnStart = IntStream.rangeClosed(0, size).map(column -> 3 * column).toArray();
+    arrays.entryRow =
+        IntStream.range(0, 3 * size).map(k -> k % 3 == 0 ? 0 : k / 3 + k % 3).toArray();
+    arrays.entryValue = IntStream.range(0, 3 * size).mapToDouble(k -> k % 5 - 2.5).toArray();
+    return arrays.toProgram();
+  }
+}

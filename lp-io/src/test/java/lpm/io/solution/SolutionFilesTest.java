@@ -1,0 +1,147 @@
+package lpm.io.solution;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import lpm.core.Solver;
+import lpm.core.model.LinearProgram;
+import lpm.core.model.ProgramBuilder;
+import lpm.io.MatrixFiles;
+import lpm.io.Problems;
+import lpm.io.source.Diagnostic;
+import lpm.io.source.InputException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SolutionFilesTest {
+  private static final Path SAMPLES = Problems.SAMPLES.resolve("solutions");
+
+  @TempDir Path folder;
+  private final LinearProgram program = MatrixFiles.read(SAMPLES.resolve("problem.lp"));
+  private final List<Diagnostic> warnings = new ArrayList<>();
+
+  SolutionFilesTest() throws IOException {}
+
+  @ParameterizedTest
+  @CsvSource({
+    "highs.sol, OPTIMAL, true, true",
+    "glpsol.sol, OPTIMAL, true, true",
+    "cbc.sol, OPTIMAL, true, false",
+    "scip.sol, OPTIMAL, false, false",
+    "cplex.sol, OPTIMAL, true, false",
+    "gurobi.sol, UNKNOWN, false, false",
+    "lpm.sol, OPTIMAL, false, false",
+    "lpm.json, OPTIMAL, true, false",
+    "lpm.csv, UNKNOWN, true, false"
+  })
+  void everyFormatGivesTheSameAnswer(String name, Claim claim, boolean hasDuals, boolean hasBasis)
+      throws IOException {
+    SolutionFile file = SolutionFiles.read(SAMPLES.resolve(name), program, warnings::add);
+    assertThat(file.claim()).isEqualTo(claim);
+    assertThat(file.objective()).hasValue(12.5);
+    assertThat(file.values()).containsExactly(3.5, 1, 0.5, 0);
+    assertThat(file.duals()).isEqualTo(hasDuals ? new double[] {2, 0, 1} : null);
+    assertThat(file.basis() != null).isEqualTo(hasBasis);
+    assertThat(warnings).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"highs.sol", "glpsol.sol", "cbc.sol", "cplex.sol", "gurobi.sol", "lpm.json"})
+  void refusesTheSolutionOfAnotherProblem(String name) {
+    for (String objective : List.of("x + y", "x + y + z + w + v")) {
+      LinearProgram other =
+          Problems.read("max\n" + objective + "\nst\na: x<1\nb: x<1\nc: x<1\nend");
+      assertThatThrownBy(() -> SolutionFiles.read(SAMPLES.resolve(name), other, warnings::add))
+          .isInstanceOf(InputException.class)
+          .hasMessageContaining("does not fit");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "x 1¶y NaN|:2: error: `NaN` is not a finite number",
+        "x 1¶x 2|:2: error: `x` has a value already",
+        "x|:1: error: expected a name and a number",
+        "# lpm solution 2|has version 2",
+        "{\"version\": 2}|has version 2",
+        "{\"variables\": {\"x\": |this JSON is faulty",
+        "<?xml version=\"1.0\"?>¶<CPLEXSolution><variables>|:2: error: this XML is faulty",
+        "Model status¶Optimal¶# Primal solution values¶Feasible¶# Columns 4¶x 1|:6: error: the file ends",
+        "s bas 3 4 f f 1¶j 1 b 1 0|cut off",
+        "Problem: p¶Rows: 3|glpsol --write",
+        "# only a comment|no value and no status",
+      })
+  void saysWhatIsWrong(String text, String message) {
+    assertThatThrownBy(() -> read(text, program))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void xmlCannotReadAnotherFile() throws IOException {
+    Path secret = Files.writeString(folder.resolve("secret"), "hidden words");
+    String xml =
+        "<?xml version=\"1.0\"?><!DOCTYPE a [<!ENTITY e SYSTEM \"%s\">]><CPLEXSolution>&e;"
+            .formatted(secret.toUri());
+    assertThatThrownBy(() -> read(xml, program))
+        .hasMessageContaining("document type")
+        .hasMessageNotContaining("hidden words");
+  }
+
+  @Test
+  void aTypedListMayLeaveOutZerosWithAWarning() throws IOException {
+    assertThat(read("y = 1¶x 3", program).values()).containsExactly(3, 1, 0, 0);
+    assertThat(warnings).singleElement().asString().contains("`z` and 1 more; zero is assumed");
+  }
+
+  @Test
+  void anInfeasibleClaimHasNoPoint() throws IOException {
+    SolutionFile file = read("Infeasible - objective value 3¶ 0 x 3.5 0", program);
+    assertThat(file.claim()).isEqualTo(Claim.INFEASIBLE);
+    assertThat(file.values()).isNull();
+  }
+
+  @Test
+  void undoesTheSignsOfANegatedObjective() throws IOException {
+    String cbc =
+        "Optimal - objective value -12.5¶0 a 4.5 -2¶2 c 3 -1¶0 x 3.5 0¶1 y 1 0¶2 z .5 0¶3 w 0 1";
+    SolutionFile file = read(cbc, program);
+    assertThat(file.objective()).hasValue(12.5);
+    assertThat(file.duals()).containsExactly(2, 0, 1);
+  }
+
+  @Test
+  void writesTheSampleOfItsOwnFormat() throws IOException {
+    SolutionFiles.writeSol(folder.resolve("a.sol"), program, new Solver(program).solve());
+    assertThat(folder.resolve("a.sol")).hasSameTextualContentAs(SAMPLES.resolve("lpm.sol"));
+  }
+
+  @Test
+  void findsNamesAsAWriterSpeltThem() throws IOException {
+    ProgramBuilder builder = LinearProgram.builder();
+    List<String> names = List.of("x[a b]", "x[a_b]", "#1", "inflow[1]");
+    names.forEach(name -> builder.addColumn(name, 1, names.indexOf(name), 9));
+    LinearProgram named = builder.build();
+    assertThat(read("_inflow(1) 3¶x(a_b)~2 1¶#1 2¶~constant 1¶x(a_b) 0", named).values())
+        .containsExactly(0, 1, 2, 3);
+    SolutionFiles.writeSol(folder.resolve("a.sol"), named, new Solver(named).solve());
+    assertThat(SolutionFiles.read(folder.resolve("a.sol"), named, warnings::add).values())
+        .containsExactly(0, 1, 2, 3);
+  }
+
+  private SolutionFile read(String text, LinearProgram about) throws IOException {
+    Path file = Files.writeString(folder.resolve("answer"), text.replace('¶', '\n'));
+    return SolutionFiles.read(file, about, warnings::add);
+  }
+}
