@@ -23,6 +23,10 @@ final class DualSimplex extends SimplexMethod {
   private final SparseVector flipped;
   private final SparseVector flipEffect;
   private double objective;
+
+  /** Flips within the tolerance can lower the objective, so only passing this is progress. */
+  private double bestObjective;
+
   private double cutoff;
 
   DualSimplex(Vertex vertex, Controls controls, Perturbation perturbation) {
@@ -75,6 +79,7 @@ final class DualSimplex extends SimplexMethod {
   /** Phase 2. Costs are shifted as far as needed to make the start dual feasible. */
   Outcome run(double objectiveCutoff) {
     cutoff = objectiveCutoff;
+    bestObjective = Double.NEGATIVE_INFINITY;
     return iterateToVerdict();
   }
 
@@ -86,6 +91,11 @@ final class DualSimplex extends SimplexMethod {
     vertex.refresh();
     pricing.rateAll();
     objective = vertex.objective(costs.cost);
+  }
+
+  @Override
+  boolean hasCandidate() {
+    return pricing.chooseLeavingRow() != Shortlist.NONE;
   }
 
   @Override
@@ -123,6 +133,7 @@ final class DualSimplex extends SimplexMethod {
   void breakStall() {
     perturbation.perturbCosts();
     objective = vertex.objective(costs.cost);
+    bestObjective = objective;
   }
 
   private void pivot(int position, int entering, double pivot, boolean toLower) {
@@ -132,7 +143,8 @@ final class DualSimplex extends SimplexMethod {
     }
     double step = excess(position, toLower) / pivot;
     objective += step * costs.reduced[entering];
-    noteProgress(Math.abs(costs.reduced[entering]) > 1e-12);
+    noteProgress(objective > bestObjective && Math.abs(costs.reduced[entering]) > 1e-12);
+    bestObjective = Math.max(bestObjective, objective);
     costs.update(vertex.pivotRow, entering, partition.basic[position], ratioTest.pivot);
     weights.update(position, pivot);
     values.advance(vertex.pivotColumn, step);

@@ -11,8 +11,8 @@ import java.util.SplittableRandom;
  * section 6.3.
  */
 final class Perturbation {
-  private static final double COST_SHARE = Double.parseDouble(System.getProperty("pert", "5e-7"));
-  private static final double BOUND_SHARE = Double.parseDouble(System.getProperty("bpert", "1e-6"));
+  private final double COST_SHARE = Double.parseDouble(System.getProperty("pert", "1e-5"));
+  private final double BOUND_SHARE = Double.parseDouble(System.getProperty("bpert", "1e-6"));
 
   private static final double GREATEST_STRENGTH = 1000;
 

@@ -49,6 +49,11 @@ final class PrimalSimplex extends SimplexMethod {
   }
 
   @Override
+  boolean hasCandidate() {
+    return pricing.chooseEntering() != Shortlist.NONE;
+  }
+
+  @Override
   Step iterate() {
     int entering = pricing.chooseEntering();
     if (entering == Shortlist.NONE) {

@@ -11,10 +11,10 @@ import lpm.core.model.ProgramArrays;
  * problems", 1975.
  */
 final class Scaling {
-  private static final int PASSES = Integer.getInteger("passes", 6);
+  private final int PASSES = Integer.getInteger("passes", 6);
 
   /** A matrix with all entries within this factor of 1 is left as its author wrote it. */
-  private static final double WELL_SCALED = Integer.getInteger("well", 5);
+  private final double WELL_SCALED = Integer.getInteger("well", 5);
 
   /** The typical cost is scaled down to this, so that its rounding error stays below tolerance. */
   private static final double LARGEST_TYPICAL_COST = Integer.getInteger("ltc", 1024);

@@ -31,9 +31,7 @@ public final class Simplex {
   /** Starts from the basis of all rows. */
   public Simplex(LinearProgram program) {
     driver = new Driver(new ScaledForm(program), controls);
-    byte[] statuses = new byte[program.columnCount()];
-    Arrays.fill(statuses, (byte) BasisStatus.AT_LOWER.ordinal());
-    StartingBasis.install(driver, statuses, new double[0]);
+    StartingBasis.installLogicals(driver);
   }
 
   /** Starts from a basis, as {@link #setBasis} takes it. */

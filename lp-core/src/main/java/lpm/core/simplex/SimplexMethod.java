@@ -19,7 +19,7 @@ abstract class SimplexMethod {
   }
 
   /** The method perturbs its problem when idle pivots outnumber useful ones by this many. */
-  private static final int STALL = Integer.getInteger("stall", 50);
+  private final int STALL = Integer.getInteger("stall", 50);
 
   final Vertex vertex;
   final Partition partition;
@@ -45,6 +45,9 @@ abstract class SimplexMethod {
   /** Makes the method's own state fit values and reduced costs that were computed afresh. */
   abstract void resume();
 
+  /** Returns whether pricing finds anything to improve. */
+  abstract boolean hasCandidate();
+
   abstract Step iterate();
 
   abstract void breakStall();
@@ -54,7 +57,7 @@ abstract class SimplexMethod {
     confirmed = false;
     degeneratePivots = 0;
     resume();
-    while (controls.allowsIteration(vertex)) {
+    while (controls.allowsIteration(vertex) || !hasCandidate()) {
       Step step = iterate();
       if (step == Step.PIVOTED) {
         afterPivot();
@@ -101,6 +104,11 @@ abstract class SimplexMethod {
   }
 
   private static Outcome outcomeOf(Step verdict) {
-    return Outcome.valueOf(verdict.name());
+    return switch (verdict) {
+      case OPTIMAL -> Outcome.OPTIMAL;
+      case INFEASIBLE -> Outcome.INFEASIBLE;
+      case UNBOUNDED -> Outcome.UNBOUNDED;
+      default -> Outcome.CUTOFF;
+    };
   }
 }

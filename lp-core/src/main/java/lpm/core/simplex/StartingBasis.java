@@ -45,6 +45,13 @@ final class StartingBasis {
     return weights;
   }
 
+  /** Installs the basis of all rows. */
+  static void installLogicals(Driver driver) {
+    byte[] statuses = new byte[driver.vertex.form.columnCount];
+    Arrays.fill(statuses, (byte) BasisStatus.AT_LOWER.ordinal());
+    install(driver, statuses, new double[0]);
+  }
+
   /** Installs a basis. Variables past the end of the arrays are basic, with a weight of 1. */
   static void install(Driver driver, byte[] statuses, double[] weights) {
     Vertex vertex = driver.vertex;
