@@ -113,17 +113,30 @@ final class SolveCommand implements Command {
       throws IOException {
     SolverOptions logged = options.withListener(new SolveLog(terminal, program.hasIntegers()));
     Cancellation cancellation = new Cancellation();
+    long start = System.nanoTime();
     try (CtrlC ignored = new CtrlC(cancellation)) {
       Solution solution =
           outside == null
               ? cancellation.solve(builtInSolver(program, logged, terminal))
               : outside.solve(program, logged, cancellation);
       if (solution.status() == Status.LIMIT) {
-        boolean isInterrupted = cancellation.isRequested();
-        warn(terminal, isInterrupted ? "the solve was interrupted" : "the solve reached a limit");
+        boolean isLate = (System.nanoTime() - start) / 1e9 >= options.timeLimit();
+        terminal.report(limitWarning(cancellation.isRequested(), isLate, outside != null));
       }
       return solution;
     }
+  }
+
+  private static Diagnostic limitWarning(boolean isInterrupted, boolean isLate, boolean isOutside) {
+    if (isInterrupted) {
+      return Diagnostic.warning(Place.NOWHERE, "the solve was interrupted");
+    }
+    if (isOutside) {
+      return Diagnostic.warning(Place.NOWHERE, "the solver stopped early; its log tells why");
+    }
+    String cause = isLate ? "the time limit was reached" : "branch and bound ran out of memory";
+    return Diagnostic.warning(Place.NOWHERE, cause)
+        .withHelp("try --solver highs or, for an integer problem, a wider --gap");
   }
 
   private Solver builtInSolver(LinearProgram program, SolverOptions options, Terminal terminal)

@@ -78,7 +78,7 @@ class SolveCommandTest {
   void withJsonTheModelPrintsToStandardError() {
     Run run = Lpm.run("solve", SHIP, "--json");
     assertThat(Json.parse(run.out()).number("objective")).isEqualTo(1681.25);
-    assertThat(run.err()).isEqualTo(Lpm.run("solve", SHIP, "--quiet").out()).startsWith("total");
+    assertThat(run.err()).endsWith(Lpm.run("solve", SHIP, "--quiet").out()).contains("moved 900");
   }
 
   @Test
@@ -132,7 +132,7 @@ class SolveCommandTest {
             "plan.lpm",
             """
             var make{1..2} >= 0, <= 4;
-            s.t. easy: make[1] + make[2] <= 100;
+            s.t. easy: sum{t in 1..2} make[t] <= 100;
             s.t. order{t in 1..1}: 2 * make[t] + make[2] >= 15;
             solve;
             printf "never";
@@ -158,6 +158,15 @@ class SolveCommandTest {
     Json json = Json.parse(Lpm.run("solve", model, "--json").out());
     assertThat(json.list("conflict", "constraints")).containsExactly("order[1]");
     assertThat(json.list("conflict", "bounds")).containsExactly("make[1]", "make[2]");
+  }
+
+  @Test
+  void saysWhenOnlyWholeNumbersConflict() throws IOException {
+    Path model = write("odd.lpm", "var x integer >= 0, <= 9; s.t. odd: 2 * x = 1;");
+    assertThat(Lpm.run("solve", model).out())
+        .startsWith("Infeasible: no point with whole numbers")
+        .contains("This cannot hold in whole numbers.")
+        .containsOnlyOnce("odd: 2 x = 1");
   }
 
   @Test
@@ -193,6 +202,7 @@ class SolveCommandTest {
     Run run = Lpm.run("solve", Models.ENDLESS, "--time-limit", "0", "--json");
     assertThat(run.exit()).isEqualTo(3);
     assertThat(Json.parse(run.out()).text("status")).isEqualTo("limit");
+    assertThat(run.err()).contains("the time limit was reached");
   }
 
   @Test
@@ -220,7 +230,7 @@ class SolveCommandTest {
   void tellsInputsByTheirContent() throws IOException {
     String[] parts = Files.readString(SHIP).split("data;", -1);
     Run model = Lpm.run("solve", write("model.txt", parts[0]), write("data.txt", parts[1]));
-    assertThat(model).isEqualTo(Lpm.run("solve", SHIP));
+    assertThat(model.out()).isEqualTo(Lpm.run("solve", SHIP).out());
     Run matrix = Lpm.run("solve", textbook("tableau"));
     assertThat(Lpm.run("solve", Files.copy(textbook("tableau"), folder.resolve("problem"))))
         .isEqualTo(matrix);

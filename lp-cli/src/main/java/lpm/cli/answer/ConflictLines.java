@@ -1,14 +1,18 @@
 package lpm.cli.answer;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import lpm.cli.input.Catalog;
 import lpm.cli.input.Problem;
 import lpm.cli.text.NumberText;
 import lpm.core.analysis.Conflict;
+import lpm.core.analysis.Conflict.Side;
 import lpm.core.model.LinearProgram;
 import lpm.io.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -36,26 +40,49 @@ public final class ConflictLines {
     ConflictLines result = new ConflictLines();
     Map<Integer, Sum> sums = sumsOf(problem.program(), conflict.rows());
     Catalog rows = problem.constraints();
-    for (Conflict.Member row : conflict.rows()) {
-      result.add(rows, row, rows.name(row.index()), String.valueOf(sums.get(row.index())));
-    }
+    sidesOf(conflict.rows())
+        .forEach(
+            (row, sides) ->
+                result.add(rows, row, sides, rows.name(row), String.valueOf(sums.get(row))));
     Catalog columns = problem.variables();
-    for (Conflict.Member bound : conflict.bounds()) {
-      result.add(columns, bound, "bound", columns.name(bound.index()));
-    }
+    sidesOf(conflict.bounds())
+        .forEach(
+            (column, sides) -> result.add(columns, column, sides, "bound", columns.name(column)));
     return result.sections;
   }
 
-  private void add(Catalog catalog, Conflict.Member member, String name, String left) {
-    double lower = catalog.lower(member.index());
-    double upper = catalog.upper(member.index());
-    boolean isLower = member.side() == Conflict.Side.LOWER;
-    String relation = lower == upper ? " = " : isLower ? " >= " : " <= ";
-    Span span = catalog.span(member.index()).orElse(null);
+  /** How many lines a conflict has: both sides of one row or column make one. */
+  static int count(Conflict conflict) {
+    return sidesOf(conflict.rows()).size() + sidesOf(conflict.bounds()).size();
+  }
+
+  private static Map<Integer, Set<Side>> sidesOf(List<Conflict.Member> members) {
+    Map<Integer, Set<Side>> sides = new LinkedHashMap<>();
+    for (Conflict.Member member : members) {
+      sides.computeIfAbsent(member.index(), index -> EnumSet.noneOf(Side.class)).add(member.side());
+    }
+    return sides;
+  }
+
+  private void add(Catalog catalog, int index, Set<Side> sides, String name, String sum) {
+    Span span = catalog.span(index).orElse(null);
     if (sections.isEmpty() || !Objects.equals(last().span(), span)) {
       sections.add(new Section(span, new ArrayList<>()));
     }
-    last().lines().add(new Line(name, left + relation + NumberText.of(isLower ? lower : upper)));
+    last()
+        .lines()
+        .add(new Line(name, inequality(catalog.lower(index), sum, catalog.upper(index), sides)));
+  }
+
+  private static String inequality(double lower, String sum, double upper, Set<Side> sides) {
+    if (lower == upper) {
+      return sum + " = " + NumberText.of(lower);
+    }
+    if (!sides.contains(Side.UPPER)) {
+      return sum + " >= " + NumberText.of(lower);
+    }
+    String below = sides.contains(Side.LOWER) ? NumberText.of(lower) + " <= " : "";
+    return below + sum + " <= " + NumberText.of(upper);
   }
 
   private Section last() {

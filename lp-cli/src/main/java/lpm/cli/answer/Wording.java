@@ -37,7 +37,10 @@ public final class Wording {
     boolean maximum = answer.program().sense() == Sense.MAXIMIZE;
     return switch (answer.solution().status()) {
       case OPTIMAL -> reached + (maximum ? " (maximum)" : " (minimum)");
-      case INFEASIBLE -> "no point meets all constraints and bounds";
+      case INFEASIBLE ->
+          answer.conflict() != null && answer.conflict().needsIntegrality()
+              ? "no point with whole numbers for the integers meets all constraints and bounds"
+              : "no point meets all constraints and bounds";
       case UNBOUNDED -> name + (maximum ? " can rise" : " can fall") + " without end";
       case LIMIT ->
           answer.hasValues()
@@ -48,7 +51,7 @@ public final class Wording {
 
   /** What introduces the members of a conflict. */
   public static String conflict(Conflict conflict) {
-    int size = conflict.rows().size() + conflict.bounds().size();
+    int size = ConflictLines.count(conflict);
     String claim =
         (size == 1 ? "This cannot hold" : "These " + NumberText.count(size) + " cannot all hold")
             + (conflict.needsIntegrality() ? " in whole numbers." : ".");

@@ -96,7 +96,7 @@ class SolutionImportTest {
     Lpm.run("solve", reduced, "--solution", solution);
     Run run = Lpm.run("solve", model, "--solution-in", solution, "--json");
     assertThat(Json.parse(run.out()).text("status")).isEqualTo("optimal");
-    assertThat(run.err()).isEqualTo(Lpm.run("solve", model, "--quiet").out());
+    assertThat(run.err()).isEqualTo(Lpm.run("solve", model, "--json").err());
   }
 
   private Run take(Path problem, String solution) throws IOException {

@@ -38,11 +38,10 @@ public final class Browser implements AutoCloseable {
     if (System.getProperty("user.name").equals("root")) {
       command.add("--no-sandbox"); // Chromium does not start as root without it.
     }
+    ProcessBuilder builder = new ProcessBuilder(command);
+    builder.environment().put("TMPDIR", Files.createDirectories(profile).toString());
     process =
-        new ProcessBuilder(command)
-            .redirectErrorStream(true)
-            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-            .start();
+        builder.redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
     URI address = addressIn(profile.resolve("DevToolsActivePort"));
     socket =
         HttpClient.newHttpClient().newWebSocketBuilder().buildAsync(address, new Inbox()).join();
