@@ -7,6 +7,7 @@ import java.util.Optional;
 import lpm.cli.answer.Wording;
 import lpm.cli.input.Problem;
 import lpm.cli.terminal.Terminal;
+import lpm.cli.text.TextTable;
 import lpm.lang.Model;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -26,6 +27,12 @@ final class CheckCommand implements Command {
     if (model.isPresent() && !model.get().hasData()) {
       out.println("No errors in the model. With its data, the numbers are checked too.");
       return ExitCode.DONE;
+    }
+    if (model.isPresent() && input.files().size() > 1) {
+      TextTable sources = new TextTable(3).row("Data", "Given", "From");
+      model.get().provenance().forEach(sources::row);
+      out.println(sources);
+      out.flush();
     }
     Problem problem =
         model.isPresent()

@@ -1,6 +1,7 @@
 package lpm.cli;
 
 import java.util.List;
+import lpm.cli.sweep.Engine;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -23,14 +24,14 @@ final class Commands {
   private Commands() {}
 
   /** Returns the tree with just the named command, or with all if there is none of that name. */
-  static CommandLine tree(String called) {
+  static CommandLine tree(String called, Engine engine) {
     CommandSpec root = CommandSpec.create().name("lpm").mixinStandardHelpOptions(true);
     root.usageMessage()
         .description("Compiles, converts and solves linear and integer programs.")
         .synopsisSubcommandLabel("COMMAND");
     CommandLine tree = new CommandLine(root);
     for (String name : NAMES.contains(called) ? List.of(called) : NAMES) {
-      Command command = create(name);
+      Command command = name.equals("sweep") ? new SweepCommand(engine) : create(name);
       if (command != null) {
         CommandLine line = new CommandLine(command);
         line.getCommandSpec()

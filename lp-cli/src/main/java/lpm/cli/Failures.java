@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import lpm.cli.terminal.Terminal;
+import lpm.core.model.SolverException;
 import lpm.io.source.Diagnostic;
 import lpm.io.source.FileFailures;
 import lpm.io.source.InputException;
@@ -22,6 +23,10 @@ final class Failures {
     if (failure instanceof InputException bad) {
       bad.diagnostics().forEach(terminal::report);
       return bad instanceof LimitException ? ExitCode.LIMIT : ExitCode.BAD_INPUT;
+    }
+    if (failure instanceof SolverException unconfirmed) {
+      terminal.report(Diagnostic.error(Place.NOWHERE, String.valueOf(unconfirmed.getMessage())));
+      return ExitCode.FAULT;
     }
     if (failure instanceof ParameterException usage) {
       terminal.report(Usage.describe(usage));

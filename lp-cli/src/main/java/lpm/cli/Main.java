@@ -2,8 +2,12 @@ package lpm.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import lpm.cli.sweep.Engine;
+import lpm.cli.sweep.LocalEngine;
 import lpm.cli.terminal.Terminal;
 import picocli.CommandLine;
 import picocli.CommandLine.ParseResult;
@@ -17,6 +21,18 @@ public final class Main {
     System.exit(run(arguments, Terminal.system()));
   }
 
+  /** Runs {@code lpm sweep} with its cases on another engine, such as a cluster. */
+  public static void sweep(Engine engine, String[] arguments) {
+    configureProcess();
+    List<String> words = new ArrayList<>(List.of("sweep"));
+    words.addAll(List.of(arguments));
+    int exit = run(words.toArray(new String[0]), Terminal.system(), engine);
+    // A cluster manager takes any call of exit from its driver for a failure.
+    if (exit != 0) {
+      System.exit(exit);
+    }
+  }
+
   static void configureProcess() {
     Locale.setDefault(Locale.ROOT);
     // picocli would otherwise load java.sql and java.time, for converters that no option uses.
@@ -26,8 +42,13 @@ public final class Main {
 
   /** Runs one command line and returns its exit code. It throws nothing. */
   static int run(String[] arguments, Terminal terminal) {
+    return run(arguments, terminal, new LocalEngine());
+  }
+
+  private static int run(String[] arguments, Terminal terminal, Engine engine) {
     try {
-      ExitCode code = dispatch(arguments, terminal);
+      CommandLine tree = Commands.tree(arguments.length == 0 ? "" : arguments[0], engine);
+      ExitCode code = dispatch(tree, arguments, terminal);
       terminal.out().flush();
       return code.number;
     } catch (IOException | RuntimeException | Error failure) {
@@ -38,8 +59,8 @@ public final class Main {
     }
   }
 
-  private static ExitCode dispatch(String[] arguments, Terminal terminal) throws IOException {
-    CommandLine tree = Commands.tree(arguments.length == 0 ? "" : arguments[0]);
+  private static ExitCode dispatch(CommandLine tree, String[] arguments, Terminal terminal)
+      throws IOException {
     ParseResult parsed = tree.parseArgs(arguments);
     ParseResult called = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
     if (called.isUsageHelpRequested() || parsed.isUsageHelpRequested()) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import lpm.cli.sweep.LocalEngine;
 import lpm.io.source.AtomicFile;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -34,7 +35,7 @@ public final class Manual {
     {"LPM_TRACE", "If set, a failure also prints its stack trace."}
   };
 
-  private final CommandLine tree = Commands.tree("");
+  private final CommandLine tree = Commands.tree("", new LocalEngine());
 
   /** Writes the files into the folder given, laid out like /usr/share. */
   public static void main(String[] arguments) throws IOException {

@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import lpm.core.model.Internal;
 import lpm.io.source.Diagnostic;
 import lpm.io.source.InputException;
 import lpm.io.source.LimitException;
 import lpm.lang.check.Uses;
+import lpm.lang.data.Provenance;
 import lpm.lang.generate.DeepStack;
 import lpm.lang.tree.Declaration;
 import lpm.lang.tree.Statement;
@@ -87,6 +89,12 @@ public final class Model {
    */
   public List<Path> files() {
     return sources.files();
+  }
+
+  /** Returns a row for each block or table of data: a name, how much it was given, and where. */
+  @Internal
+  public List<List<String>> provenance() {
+    return Provenance.of(sources.data());
   }
 
   /** Returns warnings of the declarations that nothing uses. This needs no data. */

@@ -13,7 +13,7 @@ public abstract sealed class Records permits SetRecords, ParameterRecords {
   private record Part(int first, Origin origin, long header) {}
 
   /** A block or table, and how many records it gave. */
-  public record Share(Place place, int count) {}
+  record Share(String file, int count) {}
 
   private final TupleTable tuples;
   private final List<Part> parts = new ArrayList<>(1);
@@ -42,12 +42,12 @@ public abstract sealed class Records permits SetRecords, ParameterRecords {
   }
 
   /** Where the records came from, in order. */
-  public List<Share> shares() {
+  List<Share> shares() {
     List<Share> shares = new ArrayList<>();
     for (int index = 0; index < parts.size(); index++) {
       Part part = parts.get(index);
       int end = index + 1 < parts.size() ? parts.get(index + 1).first : tuples.size();
-      shares.add(new Share(part.origin.place(part.header), end - part.first));
+      shares.add(new Share(part.origin.file(), end - part.first));
     }
     return shares;
   }

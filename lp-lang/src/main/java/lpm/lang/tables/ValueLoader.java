@@ -55,7 +55,7 @@ final class ValueLoader {
         records.add(
             subscripts, cells.value(records.parameter(), row, column), Cells.position(row, column));
       }
-      if (!hasValue) {
+      if (!hasValue && !targets.isEmpty()) {
         reportShortRow(layout, row);
       }
     }

@@ -1,0 +1,103 @@
+package lpm.cli.sweep;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import lpm.cli.external.OutsideSolver;
+import lpm.cli.input.NamePattern;
+import lpm.cli.input.Problem;
+import lpm.cli.solving.Cancellation;
+import lpm.cli.text.NumberText;
+import lpm.cli.text.TextTable;
+import lpm.core.model.LinearProgram;
+import lpm.core.model.Solution;
+import lpm.core.model.SolverException;
+import lpm.core.model.Status;
+import lpm.io.source.Diagnostic;
+import lpm.io.source.FileFailures;
+import lpm.io.source.InputException;
+import lpm.lang.Model;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles and solves cases one after another, on one thread. A case that fails is a result. */
+public final class CaseRunner {
+  private final Model model;
+  private final Sweep sweep;
+  private final Recipe recipe;
+  private final List<NamePattern> patterns;
+  private final WarmSolver builtIn;
+  private final @Nullable OutsideSolver outside;
+
+  public CaseRunner(Model model, Sweep sweep) {
+    this.model = model;
+    this.sweep = sweep;
+    recipe = sweep.recipe();
+    patterns = NamePattern.parse(recipe.show());
+    builtIn = new WarmSolver(recipe.solverOptions());
+    outside = recipe.solver() == null ? null : new OutsideSolver(recipe.solver(), line -> {});
+  }
+
+  public CaseResult run(int number) {
+    try {
+      Problem compiled = Problem.of(model.compile(recipe.compileOptions(number)));
+      Problem problem = recipe.relaxed() ? compiled.relaxed() : compiled;
+      return describe(number, problem, solve(problem.program()));
+    } catch (InputException fault) {
+      return failed(number, fault.diagnostics().get(0));
+    } catch (IOException failure) {
+      return failed(number, FileFailures.describe(failure));
+    } catch (UncheckedIOException failure) {
+      return failed(number, FileFailures.describe(Objects.requireNonNull(failure.getCause())));
+    } catch (SolverException failure) {
+      return failed(number, String.valueOf(failure.getMessage()));
+    } catch (OutOfMemoryError full) {
+      return failed(number, "out of memory");
+    }
+  }
+
+  private Solution solve(LinearProgram program) throws IOException {
+    return outside == null
+        ? builtIn.solve(program)
+        : outside.solve(program, recipe.solverOptions(), new Cancellation());
+  }
+
+  private CaseResult describe(int number, Problem problem, Solution solution) {
+    Map<String, Double> picked = new HashMap<>();
+    for (NamePattern pattern : solution.hasValues() ? patterns : List.<NamePattern>of()) {
+      pattern.select(problem.variables()).stream()
+          .forEach(column -> picked.put(problem.variables().name(column), solution.value(column)));
+      pattern.select(problem.constraints()).stream()
+          .forEach(row -> picked.put(problem.constraints().name(row), solution.activity(row)));
+    }
+    List<Double> shown = new ArrayList<>();
+    for (String name : sweep.shown()) {
+      shown.add(Objects.requireNonNullElse(picked.remove(name), Double.NaN));
+    }
+    String message =
+        picked.isEmpty()
+            ? ""
+            : "no column for "
+                + NumberText.count(picked.size(), "value")
+                + " that the first case lacks";
+    String status = solution.status().name().toLowerCase(Locale.ROOT);
+    double objective = solution.status() == Status.UNBOUNDED ? Double.NaN : solution.objective();
+    return new CaseResult(number, status, objective, solution.iterations(), shown, message);
+  }
+
+  private CaseResult failed(int number, Diagnostic fault) {
+    String place = fault.place().toString();
+    return failed(number, (place.isEmpty() ? "" : place + ": ") + fault.message());
+  }
+
+  private CaseResult failed(int number, String message) {
+    List<Double> none = Collections.nCopies(sweep.shown().size(), Double.NaN);
+    return new CaseResult(
+        number, CaseResult.ERROR, Double.NaN, 0, none, TextTable.printable(message));
+  }
+}

@@ -1,0 +1,55 @@
+package lpm.cli.sweep;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import lpm.cli.external.SolverProgram;
+import lpm.core.model.Method;
+import lpm.core.model.SolverOptions;
+import lpm.lang.CompileOptions;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How each case is compiled and solved, as plain values that can travel to another machine.
+ *
+ * @param labels the inputs that only name a case, and set no parameter
+ * @param fixed the overrides that all cases share
+ */
+public record Recipe(
+    Scenarios scenarios,
+    List<String> labels,
+    Map<String, String> fixed,
+    long seed,
+    @Nullable SolverProgram solver,
+    Method method,
+    boolean presolve,
+    boolean relaxed,
+    double timeLimit,
+    double gap,
+    List<String> show)
+    implements Serializable {
+
+  /** The cases are what runs in parallel, so each compiles on one thread. */
+  CompileOptions compileOptions(int number) {
+    CompileOptions options = CompileOptions.defaults().withThreads(1).withSeed(seed);
+    for (Map.Entry<String, String> override : fixed.entrySet()) {
+      options = options.withParameter(override.getKey(), override.getValue());
+    }
+    List<String> names = scenarios.names();
+    List<String> values = scenarios.values(number);
+    for (int input = 0; input < names.size(); input++) {
+      if (!values.get(input).isEmpty() && !labels.contains(names.get(input))) {
+        options = options.withParameter(names.get(input), values.get(input));
+      }
+    }
+    return options;
+  }
+
+  SolverOptions solverOptions() {
+    return SolverOptions.defaults()
+        .withMethod(method)
+        .withPresolve(presolve)
+        .withTimeLimit(timeLimit)
+        .withGap(gap);
+  }
+}

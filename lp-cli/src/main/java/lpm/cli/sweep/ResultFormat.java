@@ -1,0 +1,106 @@
+package lpm.cli.sweep;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import lpm.io.sheet.CsvSheet;
+import lpm.io.source.Diagnostic;
+import lpm.io.source.InputException;
+import lpm.io.source.TextFiles;
+import lpm.io.table.CellNumbers;
+import lpm.io.table.CsvReader;
+import lpm.io.table.Table;
+import lpm.io.text.Numbers;
+
+/**
+ * A sweep's results as CSV: {@code case}, the inputs, {@code status, objective, iterations}, the
+ * shown values, {@code message, sweep}. The last field is the fingerprint, so each row says for
+ * itself that it is whole and which sweep it belongs to.
+ */
+public record ResultFormat(Sweep sweep, String fingerprint) {
+  private static final String FIRST_HEADING = "case";
+
+  List<String> headings() {
+    List<String> headings = new ArrayList<>(List.of(FIRST_HEADING));
+    headings.addAll(sweep.recipe().scenarios().names());
+    headings.addAll(List.of("status", "objective", "iterations"));
+    headings.addAll(sweep.shown());
+    headings.addAll(List.of("message", "sweep"));
+    return headings;
+  }
+
+  CsvSheet start(OutputStream stream) throws IOException {
+    return new CsvSheet(stream, headings());
+  }
+
+  void write(CaseResult result, CsvSheet sheet) throws IOException {
+    sheet.number(result.number());
+    for (String input : sweep.recipe().scenarios().values(result.number())) {
+      double number = Numbers.parse(input);
+      if (Double.isFinite(number)) {
+        sheet.number(number);
+      } else {
+        sheet.text(input);
+      }
+    }
+    sheet.text(result.status());
+    sheet.number(result.objective());
+    sheet.number((double) result.iterations());
+    result.shown().forEach(sheet::number);
+    sheet.text(result.message());
+    sheet.text(fingerprint);
+    sheet.endRow();
+  }
+
+  /** Reads the rows that an earlier run finished. Files that were simply concatenated work too. */
+  public List<CaseResult> read(Path file) throws IOException {
+    String text = TextFiles.load(file).text();
+    // A run that was killed may have written part of a line.
+    int whole = text.endsWith(fingerprint) ? text.length() : text.lastIndexOf('\n') + 1;
+    Table table = CsvReader.read(file.toString(), "", text.substring(0, whole));
+    int status = 1 + sweep.recipe().scenarios().names().size();
+    int last = headings().size() - 1;
+    CellNumbers numbers =
+        new CellNumbers(table, 0, IntStream.range(status + 1, last - 1).toArray());
+    List<CaseResult> results = new ArrayList<>();
+    for (int row = 0; row < table.rowCount(); row++) {
+      if (table.cell(row, 0).content().equals(FIRST_HEADING)) {
+        continue;
+      }
+      double number = Numbers.parse(table.cell(row, 0).content());
+      if (!table.cell(row, last).content().equals(fingerprint)
+          || !(number >= 1 && number <= sweep.recipe().scenarios().count())) {
+        throw foreignRow(table, row);
+      }
+      List<Double> shown = new ArrayList<>();
+      for (int column = status + 3; column < last - 1; column++) {
+        shown.add(numbers.at(row, column));
+      }
+      results.add(
+          new CaseResult(
+              (int) number,
+              table.cell(row, status).content(),
+              numbers.at(row, status + 1),
+              (long) numbers.at(row, status + 2),
+              shown,
+              table.cell(row, last - 1).content()));
+    }
+    return results;
+  }
+
+  private static InputException foreignRow(Table table, int row) {
+    int last = table.fieldCount(row) - 1;
+    String mark = table.cell(row, last).content();
+    boolean isResult = mark.startsWith(Fingerprint.VERSION) && mark.length() == Fingerprint.LENGTH;
+    String message =
+        isResult
+            ? "these results are from another sweep: the model, its data or the cases have changed"
+            : "this is not a row of sweep results that this version of lpm can read";
+    return new InputException(
+        Diagnostic.error(table.place(row, last), message)
+            .withHelp("run the sweep afresh, without this file"));
+  }
+}

@@ -1,0 +1,65 @@
+package lpm.cli.sweep;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import lpm.cli.input.NamePattern;
+import lpm.cli.input.Problem;
+import lpm.io.source.Diagnostic;
+import lpm.io.source.InputException;
+import lpm.io.source.Place;
+import lpm.lang.Model;
+
+/**
+ * A sweep that is ready to run.
+ *
+ * @param shown the variables and constraints that get a column in the results
+ */
+public record Sweep(Recipe recipe, List<String> shown) implements Serializable {
+  private static final int MOST_TRIALS = 20;
+
+  /**
+   * Compiles one case, to learn the names that {@code --show} picks and to give the model's
+   * warnings once. Every shard picks the same case. If cases from all over the grid fail, the fault
+   * is the sweep's and not a case's, and is thrown.
+   */
+  public static Sweep prepare(Model model, Recipe recipe, Consumer<Diagnostic> warnings) {
+    int count = recipe.scenarios().count();
+    int trials = Math.min(count, MOST_TRIALS);
+    InputException firstFault = null;
+    for (int trial = 0; trial < trials; trial++) {
+      int number = 1 + (int) ((count - 1L) * trial / Math.max(1, trials - 1));
+      List<Diagnostic> held = new ArrayList<>();
+      Problem problem;
+      try {
+        problem = Problem.of(model.compile(recipe.compileOptions(number).withWarnings(held::add)));
+      } catch (InputException fault) {
+        firstFault = Objects.requireNonNullElse(firstFault, fault);
+        continue;
+      }
+      held.forEach(warnings);
+      return new Sweep(recipe, pickNames(problem, recipe.show()));
+    }
+    throw Objects.requireNonNull(firstFault);
+  }
+
+  private static List<String> pickNames(Problem problem, List<String> show) {
+    List<String> names = new ArrayList<>();
+    for (NamePattern pattern : NamePattern.parse(show)) {
+      int before = names.size();
+      pattern.select(problem.variables()).stream()
+          .mapToObj(problem.variables()::name)
+          .forEach(names::add);
+      pattern.select(problem.constraints()).stream()
+          .mapToObj(problem.constraints()::name)
+          .forEach(names::add);
+      if (names.size() == before) {
+        throw new InputException(
+            Place.NOWHERE, "--show " + pattern + " matches no variable or constraint");
+      }
+    }
+    return names.stream().distinct().toList();
+  }
+}

@@ -1,0 +1,53 @@
+package lpm.spark;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import lpm.cli.Main;
+import lpm.cli.sweep.CaseResult;
+import lpm.cli.sweep.Engine;
+import lpm.cli.sweep.Scenarios;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+
+/** The main class for spark-submit. It takes the arguments of {@code lpm sweep}. */
+public final class SparkSweep implements Engine {
+  /**
+   * Each task starts with a cold solve, and a kill loses its rows; this many cases balance the two.
+   */
+  private static final int CASES_PER_TASK = 50;
+
+  private SparkSweep() {}
+
+  public static void main(String[] arguments) {
+    Main.sweep(new SparkSweep(), arguments);
+  }
+
+  @Override
+  public void run(Work work, Consumer<CaseResult> results) throws IOException {
+    if (work.cases().isEmpty()) {
+      return;
+    }
+    try (JavaSparkContext spark = new JavaSparkContext(new SparkConf().setAppName("lpm sweep"))) {
+      Broadcast<Shipment> shipment = spark.broadcast(new Shipment(work));
+      List<List<Integer>> stretches = split(work.cases(), spark.defaultParallelism());
+      JavaRDD<CaseResult> rows =
+          spark
+              .parallelize(stretches, stretches.size())
+              .flatMap(cases -> shipment.value().run(cases).iterator());
+      Arrivals.stream(rows, results);
+    }
+  }
+
+  private static List<List<Integer>> split(List<Integer> cases, int cores) {
+    int tasks = Math.min(cases.size(), Math.max(cores, cases.size() / CASES_PER_TASK));
+    List<List<Integer>> stretches = new ArrayList<>();
+    for (int task = 0; task < tasks; task++) {
+      stretches.add(Scenarios.stretch(cases, task, tasks));
+    }
+    return stretches;
+  }
+}
