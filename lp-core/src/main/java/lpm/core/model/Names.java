@@ -28,6 +28,23 @@ public interface Names {
     return offset + bytes.length;
   }
 
+  /**
+   * Consecutive names of the form {@code stem[...]}. They all differ, and no other name starts with
+   * the same stem and bracket, so a writer need not look at each one.
+   *
+   * @param stem ASCII letters, digits and underscores, starting with no digit
+   * @param alphabet each character that may stand between the brackets, once
+   * @param longest a bound on the length in bytes of a whole name
+   */
+  @Internal
+  record Family(int start, int end, String stem, String alphabet, int longest) {}
+
+  /** Returns the families that are known, in order. */
+  @Internal
+  default List<Family> families() {
+    return List.of();
+  }
+
   /** Returns the names in a list, which is copied. */
   static Names of(List<String> names) {
     return List.copyOf(names)::get;

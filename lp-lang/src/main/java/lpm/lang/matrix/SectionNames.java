@@ -44,15 +44,39 @@ public final class SectionNames implements Names {
   @Override
   public int copyUtf8(int index, byte[] target, int offset) {
     int number = sectionOf(index);
-    // Threads may race to make a spelling. That is harmless, as its fields are final.
+    Spelling spelling = spelling(number);
+    return spelling.isReady()
+        ? spelling.copy(sections[number].key(index), target, offset)
+        : Names.super.copyUtf8(index, target, offset);
+  }
+
+  @Override
+  public List<Family> families() {
+    List<Family> families = new ArrayList<>();
+    for (int number = 0; number < sections.length; number++) {
+      Section section = sections[number];
+      Spelling spelling = spelling(number);
+      if (spelling.isReady() && spelling.isDistinct() && section.layout().arity() > 0) {
+        families.add(
+            new Family(
+                section.start(),
+                section.end(),
+                section.name(),
+                spelling.alphabet(),
+                spelling.longest()));
+      }
+    }
+    return families;
+  }
+
+  /** Threads may race to make a spelling. That is harmless, as its fields are final. */
+  private Spelling spelling(int number) {
     Spelling spelling = spellings[number];
     if (spelling == null) {
       spelling = new Spelling(sections[number], symbols);
       spellings[number] = spelling;
     }
-    return spelling.isReady()
-        ? spelling.copy(sections[number].key(index), target, offset)
-        : Names.super.copyUtf8(index, target, offset);
+    return spelling;
   }
 
   private int sectionOf(int index) {

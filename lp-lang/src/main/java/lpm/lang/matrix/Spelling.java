@@ -3,9 +3,11 @@ package lpm.lang.matrix;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import lpm.lang.data.Symbols;
 import lpm.lang.store.ProductLayout;
+import lpm.lang.store.TupleSet;
 
 /**
  * Writes the names of one section from ready-made pieces. Neighbouring factors of the domain share
@@ -71,14 +73,18 @@ final class Spelling {
 
   private final Pieces[] tables;
   private final long[] strides;
+  private final BitSet characters = new BitSet();
+  private final boolean isDistinct;
 
   Spelling(Section section, Symbols symbols) {
     List<Pieces> made = new ArrayList<>();
     int members = section.end() - section.start();
+    boolean distinct = section.name().indexOf('.') < 0;
     if (section.layout() instanceof ProductLayout layout && isWorthwhile(layout, members)) {
       Pieces current = Pieces.of(section.name());
       for (int factor = 0; factor < layout.factorCount(); factor++) {
         Pieces next = spell(layout, factor, symbols);
+        distinct &= isExact(layout.factor(factor).set(), symbols);
         long combined = (long) current.count * next.count;
         if (current.count == 1 || next.count == 1 || combined <= Math.min(members, MOST_COMBINED)) {
           current = current.times(next);
@@ -89,6 +95,7 @@ final class Spelling {
       }
       made.add(current);
     }
+    isDistinct = distinct;
     tables = made.toArray(new Pieces[0]);
     strides = new long[tables.length];
     long stride = 1;
@@ -101,6 +108,48 @@ final class Spelling {
   /** False where the domain is so much larger than the section that tables would not pay. */
   boolean isReady() {
     return tables.length > 0;
+  }
+
+  /** Whether the stem is a declared name and no two members are spelt alike. */
+  boolean isDistinct() {
+    return isDistinct;
+  }
+
+  /** The characters between the brackets. */
+  String alphabet() {
+    StringBuilder alphabet = new StringBuilder();
+    for (int next = characters.nextSetBit(0); next >= 0; next = characters.nextSetBit(next + 1)) {
+      alphabet.append((char) next);
+    }
+    return alphabet.toString();
+  }
+
+  /** A bound on the length of a name. */
+  int longest() {
+    int total = 0;
+    for (Pieces table : tables) {
+      int longest = 0;
+      for (int piece = 0; piece < table.count; piece++) {
+        longest = Math.max(longest, table.length(piece));
+      }
+      total += longest;
+    }
+    return total;
+  }
+
+  /** A name shows 15 digits of a number, so numbers that need more might be spelt alike. */
+  private static boolean isExact(TupleSet set, Symbols symbols) {
+    for (int position = 0; !set.isProgression() && position < set.size(); position++) {
+      for (int column = 0; column < set.dimension(); column++) {
+        int code = set.member(position, column);
+        if (symbols.isNumber(code)
+            && symbols.number(code) != (int) symbols.number(code)
+            && Double.parseDouble(symbols.text(code)) != symbols.number(code)) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   /** Copies the name of a member, as {@link lpm.core.model.Names#copyUtf8} does. */
@@ -128,7 +177,7 @@ final class Spelling {
   }
 
   /** The text of each tuple of a factor, with the commas and brackets around it. */
-  private static Pieces spell(ProductLayout layout, int number, Symbols symbols) {
+  private Pieces spell(ProductLayout layout, int number, Symbols symbols) {
     ProductLayout.Factor factor = layout.factor(number);
     Pieces pieces = new Pieces(factor.set().size());
     StringBuilder text = new StringBuilder();
@@ -137,6 +186,9 @@ final class Spelling {
       for (int column = factor.firstOwn(); column < factor.columns().length; column++) {
         text.append(factor.columns()[column] == 0 ? '[' : ',');
         text.append(symbols.quoted(factor.set().member(position, column)));
+      }
+      for (int next = text.charAt(0) == '[' ? 1 : 0; next < text.length(); next++) {
+        characters.set(text.charAt(next));
       }
       pieces.add(text.append(number == layout.factorCount() - 1 ? "]" : "").toString());
     }
