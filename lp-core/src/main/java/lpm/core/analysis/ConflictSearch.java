@@ -1,6 +1,7 @@
 package lpm.core.analysis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +23,14 @@ import lpm.core.presolve.Selection;
  * their own, so the size of the rest hardly matters.
  */
 final class ConflictSearch {
+  /** Bounds that miss each other by less than this may pass for feasible in another solver. */
+  private static final double FIRM_MARGIN = 1e-5;
+
+  /** A firm conflict this short is not worth a second search, nor is one in a problem this large. */
+  private static final int FEW_ROWS = 3;
+
+  private static final int MOST_NONZEROS = 500_000;
+
   private final LinearProgram program;
   private final Members members;
   private final Deadline deadline;
@@ -43,7 +52,7 @@ final class ConflictSearch {
             : new Solver(withoutCosts(program.relaxed()), deadline.options(1)).solve();
     Optional<double[]> farkas = relaxation.farkas();
     if (farkas.isPresent()) {
-      return linearConflict(farkas.get());
+      return bestLinearConflict(farkas.get());
     }
     if (relaxation.status() == Status.LIMIT) {
       return conflict(new BitSet(), false, false);
@@ -90,6 +99,25 @@ final class ConflictSearch {
     return Optional.empty();
   }
 
+  /** The solver's proof is the first that it met. If that is long or marginal, another is tried. */
+  private Conflict bestLinearConflict(double[] farkas) {
+    Conflict first = linearConflict(farkas);
+    double margin = Sides.margin(members, Sides.weights(members, farkas));
+    boolean isFirm = margin > FIRM_MARGIN;
+    if ((isFirm && first.rows().size() <= FEW_ROWS) || program.nonzeroCount() > MOST_NONZEROS) {
+      return first;
+    }
+    return LightestProof.find(members, Math.max(1, margin), deadline.options(isFirm ? 5 : 2))
+        .map(this::linearConflict)
+        .filter(second -> second.isMinimal() && (!isFirm || isShorter(second, first)))
+        .orElse(first);
+  }
+
+  private static boolean isShorter(Conflict one, Conflict other) {
+    int rows = one.rows().size() - other.rows().size();
+    return rows < 0 || (rows == 0 && one.bounds().size() < other.bounds().size());
+  }
+
   private Conflict linearConflict(double[] farkas) {
     BitSet rows = new BitSet();
     for (int row = 0; row < farkas.length; row++) {
@@ -98,11 +126,12 @@ final class ConflictSearch {
     Selection selection =
         new Selection(Selection.indices(rows), Selection.indices(columnsOf(program, rows)));
     Members part = new Members(withoutCosts(selection.from(program.relaxed())));
-    LinearFilter filter = new LinearFilter(part, deadline);
-    if (deadline.hasPassed() || filter.test(filter.kept) != DeletionFilter.Verdict.INFEASIBLE) {
+    double[] partFarkas = Arrays.stream(farkas).filter(weight -> weight != 0).toArray();
+    LinearFilter filter = new LinearFilter(part, partFarkas, deadline);
+    if (deadline.hasPassed() || !filter.confirm()) {
       return conflict(Sides.weighted(members, Sides.weights(members, farkas)), false, false);
     }
-    filter.learn();
+    
     boolean minimal = filter.shrink();
     return new Conflict(
         list(part, filter.kept, true, selection::row),

@@ -1,6 +1,8 @@
 package lpm.core.analysis;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import lpm.core.model.Basis;
 import lpm.core.model.BasisStatus;
 import lpm.core.simplex.Monitor;
 import lpm.core.simplex.Simplex;
@@ -15,12 +17,40 @@ final class LinearFilter extends DeletionFilter {
   /** The bounds that the simplex holds at present. */
   private BitSet loaded;
 
-  /** Starts from all the bounds of a problem. */
-  LinearFilter(Members members, Deadline deadline) {
+  /** Starts from the bounds that a Farkas vector uses, which {@link #confirm} must test first. */
+  LinearFilter(Members members, double[] farkas, Deadline deadline) {
     super(members, Sides.all(members), deadline);
-    simplex = new Simplex(members.program);
-    simplex.setMonitor(new Monitor(deadline.options(1)));
+    double[] weights = Sides.weights(members, farkas);
     loaded = kept;
+    kept = Sides.weighted(members, weights);
+    simplex = new Simplex(members.program, basisOfProof(members, weights, kept));
+    simplex.setMonitor(new Monitor(deadline.options(1)));
+  }
+
+  /** The basis in which the proof is a row of the tableau, so that it takes no pivot to find. */
+  private static Basis basisOfProof(Members members, double[] weights, BitSet used) {
+    BasisStatus[] statuses = new BasisStatus[members.count];
+    Arrays.fill(statuses, BasisStatus.BASIC);
+    int heaviest = 0;
+    for (int side = used.nextSetBit(0); side >= 0; side = used.nextSetBit(side + 1)) {
+      int member = Sides.member(side);
+      statuses[member] = Sides.isUpper(side) ? BasisStatus.AT_UPPER : BasisStatus.AT_LOWER;
+      heaviest = Math.abs(weights[member]) > Math.abs(weights[heaviest]) ? member : heaviest;
+    }
+    statuses[heaviest] = BasisStatus.BASIC;
+    return members.basis(statuses);
+  }
+
+  /** Tells whether the proof's bounds are infeasible, or failing that, all the problem's bounds. */
+  boolean confirm() {
+    if (test(kept) != Verdict.INFEASIBLE) {
+      kept = Sides.all(members);
+      if (test(kept) != Verdict.INFEASIBLE) {
+        return false;
+      }
+    }
+    learn();
+    return true;
   }
 
   @Override

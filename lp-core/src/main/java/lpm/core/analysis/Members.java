@@ -1,5 +1,6 @@
 package lpm.core.analysis;
 
+import java.util.Arrays;
 import lpm.core.model.Basis;
 import lpm.core.model.BasisStatus;
 import lpm.core.model.LinearProgram;
@@ -50,6 +51,11 @@ final class Members {
 
   BasisStatus status(Basis basis, int member) {
     return isRow(member) ? basis.rowStatus(index(member)) : basis.columnStatus(member);
+  }
+
+  Basis basis(BasisStatus[] statuses) {
+    return Basis.of(
+        Arrays.copyOf(statuses, columnCount), Arrays.copyOfRange(statuses, columnCount, count));
   }
 
   /** Returns the problem's arrays with bounds of their own, for {@link #setBounds}. */

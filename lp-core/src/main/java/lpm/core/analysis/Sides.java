@@ -56,6 +56,20 @@ final class Sides {
     return weights;
   }
 
+  /** Returns how far each bound of a proof would have to give way for all of them to hold. */
+  static double margin(Members members, double[] weights) {
+    double contradiction = 0;
+    double total = 0;
+    for (int member = 0; member < members.count; member++) {
+      double bound = weights[member] > 0 ? members.lower(member) : members.upper(member);
+      if (Double.isFinite(bound)) {
+        contradiction += weights[member] * bound;
+        total += Math.abs(weights[member]);
+      }
+    }
+    return total > 0 ? contradiction / total : 0;
+  }
+
   /** Returns the finite bounds that have a weight. */
   static BitSet weighted(Members members, double[] weights) {
     BitSet sides = new BitSet();

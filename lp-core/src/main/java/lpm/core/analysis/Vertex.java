@@ -4,10 +4,10 @@ import static lpm.core.model.BasisStatus.AT_LOWER;
 import static lpm.core.model.BasisStatus.AT_UPPER;
 import static lpm.core.model.BasisStatus.BASIC;
 
-import java.util.Arrays;
+
 import java.util.Optional;
 import lpm.core.Solver;
-import lpm.core.model.Basis;
+
 import lpm.core.model.BasisStatus;
 import lpm.core.model.Internal;
 import lpm.core.model.LinearProgram;
@@ -85,10 +85,7 @@ public final class Vertex {
       basicCount += status == BASIC ? 1 : 0;
     }
     if (2L * basicCount >= program.rowCount()) {
-      solver.setBasis(
-          Basis.of(
-              Arrays.copyOf(statuses, program.columnCount()),
-              Arrays.copyOfRange(statuses, program.columnCount(), statuses.length)));
+      solver.setBasis(new Members(program).basis(statuses));
     }
     return solver.solve();
   }

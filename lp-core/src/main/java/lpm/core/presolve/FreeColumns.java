@@ -14,7 +14,7 @@ final class FreeColumns {
   private static final double PIVOT_SHARE = 0.01;
 
   /** The most entries that one substitution may add, beyond those it removes. */
-  private static final int MOST_GROWTH = Integer.getInteger("growth", 10);
+  private static final int MOST_GROWTH = 10;
 
   /** Entries that may be visited in all, for each of the problem. This keeps the time linear. */
   private static final long WORK_FACTOR = 40;

@@ -73,14 +73,13 @@ public final class Presolver {
     reduceLocally();
     DependentEquations.reduce(problem);
     repeatRounds();
-    if (!Boolean.getBoolean("keepeq")) {
+    
       spendEquations = true;
       int before = size();
       revisitColumns();
       if (size() < before) {
         repeatRounds();
-      }
-    }
+}
     Selection kept = new Selection(problem.rows.live(), problem.columns.live());
     return new Stage(program, kept.from(problem, program), kept, problem.undos);
   }

@@ -1,0 +1,76 @@
+package lpm.core.analysis;
+
+import java.util.BitSet;
+import java.util.Optional;
+import lpm.core.Solver;
+import lpm.core.model.LinearProgram;
+import lpm.core.model.ProgramBuilder;
+import lpm.core.model.Solution;
+import lpm.core.model.SolverException;
+import lpm.core.model.SolverOptions;
+import lpm.core.model.Status;
+import org.ejml.data.DMatrixSparseCSC;
+
+/**
+ * Finds the Farkas vector of least total weight for a contradiction of a given size. It tends to
+ * use few rows, and of all conflicts its one is the furthest from holding within a tolerance.
+ *
+ * <p>That is a linear program: a weight for each bound, under which all columns cancel. Its
+ * vertices are the irreducible conflicts (Gleeson and Ryan, "Identifying minimally infeasible
+ * subsystems of inequalities", 1990).
+ */
+final class LightestProof {
+  /** What the weight of a column's bound costs, where a row's costs one. Rows are harder to read. */
+  private static final double BOUND_COST = 0.1;
+
+  private LightestProof() {}
+
+  /** Returns the vector, unless the options' limits or rounding errors end the solve. */
+  static Optional<double[]> find(Members members, double size, SolverOptions options) {
+    BitSet sides = Sides.all(members);
+    Solution solution;
+    try {
+      solution = new Solver(weightProblem(members, sides, size), options).solve();
+    } catch (SolverException unconfirmed) {
+      return Optional.empty();
+    }
+    if (solution.status() != Status.OPTIMAL) {
+      return Optional.empty();
+    }
+    double[] farkas = new double[members.program.rowCount()];
+    int place = 0;
+    for (int side = sides.nextSetBit(0); side >= 0; side = sides.nextSetBit(side + 1)) {
+      double weight = Math.max(0, solution.value(place++));
+      if (members.isRow(Sides.member(side))) {
+        farkas[members.index(Sides.member(side))] += Sides.isUpper(side) ? -weight : weight;
+      }
+    }
+    return Optional.of(farkas);
+  }
+
+  private static LinearProgram weightProblem(Members members, BitSet sides, double size) {
+    ProgramBuilder builder = LinearProgram.builder();
+    for (int column = 0; column < members.columnCount; column++) {
+      builder.addRow("cancel", 0, 0);
+    }
+    int contradiction = builder.addRow("contradiction", size, Double.POSITIVE_INFINITY);
+    DMatrixSparseCSC byRow = members.program.transposedMatrix();
+    for (int side = sides.nextSetBit(0); side >= 0; side = sides.nextSetBit(side + 1)) {
+      int member = Sides.member(side);
+      int index = members.index(member);
+      double sign = Sides.isUpper(side) ? -1 : 1;
+      double cost = members.isRow(member) ? 1 : BOUND_COST;
+      int weight = builder.addColumn("weight", cost, 0, Double.POSITIVE_INFINITY);
+      builder.addEntry(
+          contradiction, weight, sign > 0 ? members.lower(member) : -members.upper(member));
+      if (members.isRow(member)) {
+        for (int entry = byRow.col_idx[index]; entry < byRow.col_idx[index + 1]; entry++) {
+          builder.addEntry(byRow.nz_rows[entry], weight, sign * byRow.nz_values[entry]);
+        }
+      } else {
+        builder.addEntry(index, weight, sign);
+      }
+    }
+    return builder.build();
+  }
+}
