@@ -26,7 +26,9 @@ final class ConflictSearch {
   /** Bounds that miss each other by less than this may pass for feasible in another solver. */
   private static final double FIRM_MARGIN = 1e-5;
 
-  /** A firm conflict this short is not worth a second search, nor is one in a problem this large. */
+  /**
+   * A firm conflict this short is not worth a second search, nor is one in a problem this large.
+   */
   private static final int FEW_ROWS = 3;
 
   private static final int MOST_NONZEROS = 500_000;
@@ -103,7 +105,8 @@ final class ConflictSearch {
   private Conflict bestLinearConflict(double[] farkas) {
     Conflict first = linearConflict(farkas);
     double margin = Sides.margin(members, Sides.weights(members, farkas));
-    boolean isFirm = margin > FIRM_MARGIN;
+    // A proof from which rows could be dropped held rounding noise.
+    boolean isFirm = margin > FIRM_MARGIN && first.rows().size() == nonzeros(farkas).length;
     if ((isFirm && first.rows().size() <= FEW_ROWS) || program.nonzeroCount() > MOST_NONZEROS) {
       return first;
     }
@@ -113,9 +116,15 @@ final class ConflictSearch {
         .orElse(first);
   }
 
+  /** Tells whether a conflict has a tenth fewer rows than another, or no more and fewer bounds. */
   private static boolean isShorter(Conflict one, Conflict other) {
-    int rows = one.rows().size() - other.rows().size();
-    return rows < 0 || (rows == 0 && one.bounds().size() < other.bounds().size());
+    return one.rows().size() <= 0.9 * other.rows().size()
+        || (one.rows().size() <= other.rows().size()
+            && one.bounds().size() < other.bounds().size());
+  }
+
+  private static double[] nonzeros(double[] weights) {
+    return Arrays.stream(weights).filter(weight -> weight != 0).toArray();
   }
 
   private Conflict linearConflict(double[] farkas) {
@@ -126,12 +135,12 @@ final class ConflictSearch {
     Selection selection =
         new Selection(Selection.indices(rows), Selection.indices(columnsOf(program, rows)));
     Members part = new Members(withoutCosts(selection.from(program.relaxed())));
-    double[] partFarkas = Arrays.stream(farkas).filter(weight -> weight != 0).toArray();
-    LinearFilter filter = new LinearFilter(part, partFarkas, deadline);
+
+    LinearFilter filter = new LinearFilter(part, nonzeros(farkas), deadline);
     if (deadline.hasPassed() || !filter.confirm()) {
       return conflict(Sides.weighted(members, Sides.weights(members, farkas)), false, false);
     }
-    
+
     boolean minimal = filter.shrink();
     return new Conflict(
         list(part, filter.kept, true, selection::row),

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SolutionCheck {
   private static final double INTEGRALITY = 1e-5;
+  private static final double SAME_OBJECTIVE = 1e-6;
 
   /** A price is noise below this share of the terms that it is made of. */
   private static final double PRICE_NOISE = 1e-6;
@@ -80,6 +81,16 @@ public final class SolutionCheck {
   /** Returns the objective at the values, with its constant. */
   public double objective() {
     return point.objective();
+  }
+
+  /** Tells whether an objective stated elsewhere is that of the values, to about six digits. */
+  public boolean hasObjective(double stated) {
+    LinearProgram program = members.program;
+    double size = 1 + Math.abs(program.objectiveConstant());
+    for (int column = 0; column < program.columnCount(); column++) {
+      size += Math.abs(program.cost(column) * point.value(column));
+    }
+    return Math.abs(stated - objective()) <= SAME_OBJECTIVE * size;
   }
 
   /** Tells whether all rows, bounds and integer restrictions hold. */

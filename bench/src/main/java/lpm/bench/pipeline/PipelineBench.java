@@ -1,0 +1,111 @@
+package lpm.bench.pipeline;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import lpm.bench.measure.Measurement;
+import lpm.bench.measure.Table;
+import lpm.bench.measure.Workspace;
+
+/**
+ * Times a model from source to answer: glpsol writing a file and HiGHS solving it, against {@code
+ * lpm solve} with its own solver and with HiGHS. Only lpm also runs the model's own reports.
+ *
+ * <p>Each argument is a folder with a {@code model.mod} and a {@code data.dat}.
+ */
+public final class PipelineBench {
+  private static final double LIMIT_SECONDS = 900;
+  private static final Pattern HIGHS_OBJECTIVE = Pattern.compile("Objective value\\s*:\\s*(\\S+)");
+  private static final Pattern LPM_OBJECTIVE = Pattern.compile("\"objective\":\\s*([^,\\s]+)");
+
+  /** The cost of one way to the answer. Programs that run in turn need the larger one's memory. */
+  private record Route(double seconds, double cpuSeconds, double megabytes, double objective) {}
+
+  private PipelineBench() {}
+
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    if (arguments.length == 0) {
+      throw new IllegalArgumentException("usage: bench/run pipeline FOLDER...");
+    }
+    Table.head(
+        "From source to answer",
+        "Model",
+        "Route",
+        "Seconds",
+        "CPU seconds",
+        "Peak MB",
+        "Time ratio",
+        "Memory ratio",
+        "Objective");
+    for (String argument : arguments) {
+      Path folder = Path.of(argument).toAbsolutePath();
+      try (Workspace workspace = new Workspace()) {
+        Files.createDirectory(workspace.file("results")); // OSeMOSYS writes its tables there.
+        Route peers = peers(folder, workspace);
+        print(folder, "glpsol, then highs", peers, peers);
+        print(folder, "lpm solve", lpm(folder, workspace), peers);
+        print(
+            folder, "lpm solve --solver highs", lpm(folder, workspace, "--solver", "highs"), peers);
+      }
+    }
+  }
+
+  private static Route peers(Path folder, Workspace workspace)
+      throws IOException, InterruptedException {
+    Path model = folder.resolve("model.mod");
+    Path data = folder.resolve("data.dat");
+    Measurement writing =
+        run(workspace, "glpsol", "--check", "-m", model, "-d", data, "--wlp", "model.lp");
+    Measurement solving = run(workspace, "highs", "model.lp");
+    Files.delete(workspace.file("model.lp"));
+    return new Route(
+        writing.wallSeconds() + solving.wallSeconds(),
+        writing.cpuSeconds() + solving.cpuSeconds(),
+        Math.max(writing.peakMegabytes(), solving.peakMegabytes()),
+        number(HIGHS_OBJECTIVE, solving));
+  }
+
+  private static Route lpm(Path folder, Workspace workspace, String... options)
+      throws IOException, InterruptedException {
+    List<Object> command = new ArrayList<>(List.of(Workspace.lpm(), "solve"));
+    command.addAll(List.of(folder.resolve("model.mod"), folder.resolve("data.dat")));
+    command.addAll(List.of("--json", "--show", "TotalDiscountedCost*"));
+    command.addAll(List.of(options));
+    Measurement run = run(workspace, command.toArray());
+    return new Route(
+        run.wallSeconds(), run.cpuSeconds(), run.peakMegabytes(), number(LPM_OBJECTIVE, run));
+  }
+
+  private static Measurement run(Workspace workspace, Object... command)
+      throws IOException, InterruptedException {
+    return Measurement.of(workspace.folder(), LIMIT_SECONDS, command).requireSuccess();
+  }
+
+  private static double number(Pattern pattern, Measurement run) {
+    Matcher matcher = pattern.matcher(run.output());
+    if (!matcher.find()) {
+      throw new IllegalStateException("no objective in:\n" + run.output());
+    }
+    return Double.parseDouble(matcher.group(1));
+  }
+
+  private static void print(Path folder, String name, Route route, Route peers) {
+    if (!(Math.abs(route.objective() - peers.objective()) <= 1e-6 * Math.abs(peers.objective()))) {
+      throw new IllegalStateException(
+          name + " gives " + route.objective() + ", not " + peers.objective());
+    }
+    Table.row(
+        folder.getFileName(),
+        name,
+        route.seconds(),
+        route.cpuSeconds(),
+        route.megabytes(),
+        route.seconds() / peers.seconds(),
+        route.megabytes() / peers.megabytes(),
+        Float.toString((float) route.objective()));
+  }
+}

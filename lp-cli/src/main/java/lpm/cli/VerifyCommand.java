@@ -1,0 +1,57 @@
+package lpm.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import lpm.cli.input.Problem;
+import lpm.cli.terminal.Terminal;
+import lpm.cli.verify.Verification;
+import lpm.cli.verify.VerificationJson;
+import lpm.cli.verify.VerificationText;
+import lpm.io.solution.SolutionFile;
+import lpm.io.solution.SolutionFiles;
+import lpm.io.source.Diagnostic;
+import lpm.io.source.InputException;
+import lpm.io.source.Place;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code lpm verify}: checks a solution that any solver wrote. */
+@CommandLine.Command(
+    description = "Check that a solution from any solver is feasible and, for an LP, optimal.")
+final class VerifyCommand implements Command {
+  @Mixin private InputOptions input = new InputOptions();
+
+  @Option(
+      names = "--solution",
+      paramLabel = "FILE",
+      required = true,
+      description = "The solution, as lpm, HiGHS, CBC, SCIP, glpsol, Gurobi or CPLEX writes it.")
+  private Path solution = Path.of("");
+
+  @Option(names = "--relax", description = "Check it as a solution of the linear relaxation.")
+  private boolean relax;
+
+  @Option(names = "--json", description = "Print the findings as JSON.")
+  private boolean json;
+
+  @Override
+  public ExitCode run(Terminal terminal) throws IOException {
+    Problem loaded = input.load(terminal);
+    Problem problem = relax ? loaded.relaxed() : loaded;
+    SolutionFile file = SolutionFiles.read(solution, problem.program(), terminal::report);
+    double[] values = file.values();
+    if (values == null) {
+      throw new InputException(
+          Diagnostic.error(Place.ofFile(solution.toString()), "this file holds no values to check")
+              .withHelp("to check that a problem is infeasible or unbounded, run `lpm solve`"));
+    }
+    Verification verification = new Verification(problem.program(), file, values);
+    if (json) {
+      VerificationJson.write(verification, terminal.outBytes());
+    } else {
+      new VerificationText(verification, problem, terminal.out()).print();
+    }
+    return verification.isVerified() ? ExitCode.DONE : ExitCode.NO;
+  }
+}
