@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * values. That an integer solution is optimal cannot be checked, and rests on the file's word.
  */
 final class Acceptance {
-  private static final double SAME_OBJECTIVE = 1e-6;
+
   private static final double LARGEST_MENDED = 1e-3;
 
   private final LinearProgram program;
@@ -50,7 +50,7 @@ final class Acceptance {
     LinearProgram program = presolved == null ? original : presolved.program();
     Acceptance acceptance = new Acceptance(program, file, values);
     Solution solution = original.hasIntegers() ? acceptance.integer() : acceptance.linear();
-    acceptance.requireStatedObjective(solution);
+    acceptance.requireStatedObjective();
     if (presolved == null) {
       return solution;
     }
@@ -121,7 +121,7 @@ final class Acceptance {
     }
     return Optional.of(Vertex.solveFrom(program, values))
         .filter(found -> found.status() == Status.OPTIMAL)
-        .filter(found -> isSameObjective(found.objective(), check.objective()));
+        .filter(found -> check.hasObjective(found.objective()));
   }
 
   private Solution integer() throws Misfit {
@@ -148,21 +148,14 @@ final class Acceptance {
   }
 
   /** Catches the solution to other data. */
-  private void requireStatedObjective(Solution solution) throws Misfit {
-    double found = solution.objective();
+  private void requireStatedObjective() throws Misfit {
+    SolutionCheck check = SolutionCheck.of(program, values);
+    double found = check.objective();
     double stated = file.objective().orElse(found);
-    if (!isSameObjective(stated, found)) {
+    if (!check.hasObjective(stated)) {
       throw new Misfit(
           ("its objective is said to be " + NumberText.of(stated))
               + (", but its values give " + NumberText.of(found)));
     }
-  }
-
-  private boolean isSameObjective(double one, double other) {
-    double scale = 1 + Math.abs(program.objectiveConstant());
-    for (int column = 0; column < values.length; column++) {
-      scale += Math.abs(program.cost(column) * values[column]);
-    }
-    return Math.abs(one - other) <= SAME_OBJECTIVE * scale;
   }
 }

@@ -14,10 +14,12 @@ import lpm.cli.answer.Wording;
 import lpm.cli.html.Html;
 import lpm.cli.html.Page;
 import lpm.cli.input.Group;
+import lpm.cli.picture.Picture;
 import lpm.cli.text.NumberText;
 import lpm.core.analysis.Conflict;
 import lpm.core.model.LinearProgram;
 import lpm.core.model.Solution;
+import lpm.core.model.Status;
 import lpm.io.source.AtomicFile;
 
 /**
@@ -51,6 +53,12 @@ public final class Report {
     }
     if (!answer.ray().isEmpty()) {
       report.addRay();
+    }
+    // An axis for one of the compiler's helpers would mean nothing to the reader.
+    boolean hasHelpers =
+        answer.problem().variables().visible().cardinality() < answer.program().columnCount();
+    if (!hasHelpers && Picture.fits(answer.program())) {
+      report.addPicture();
     }
     if (answer.hasValues()) {
       report.addBinding(answer.constraints());
@@ -122,6 +130,13 @@ public final class Report {
     if (answer.ray().size() > MOST_RAY_STEPS) {
       note("These are the first of " + NumberText.count(answer.ray().size(), "variable") + ".");
     }
+  }
+
+  private void addPicture() {
+    Solution solution = answer.solution();
+    body.element("h2", "Feasible region");
+    Picture.addTo(
+        page, answer.program(), solution.status() == Status.OPTIMAL ? solution.values() : null);
   }
 
   private void addBinding(Listing rows) {
