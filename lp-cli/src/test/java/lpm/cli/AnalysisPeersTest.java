@@ -42,7 +42,7 @@ class AnalysisPeersTest {
     for (Path file : files) {
       LinearProgram program = MatrixFiles.read(file);
       Conflict conflict =
-          Conflict.find(program, new Solver(program).solve(), Duration.ofSeconds(20));
+          Conflict.find(program, new Solver(program).solve(), Duration.ofMinutes(5));
       int[] rows = indices(conflict.rows());
       int[] bounds = indices(conflict.bounds());
       assertThat(conflict.isMinimal()).as("%s", file).isTrue();

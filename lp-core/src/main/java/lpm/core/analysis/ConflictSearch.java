@@ -26,10 +26,8 @@ final class ConflictSearch {
   /** Bounds that miss each other by less than this may pass for feasible in another solver. */
   private static final double FIRM_MARGIN = 1e-5;
 
-  /**
-   * A firm conflict this short is not worth a second search, nor is one in a problem this large.
-   */
-  private static final int FEW_ROWS = 3;
+  /** A conflict this short is not worth a second search, nor is one in a problem this large. */
+  private static final int FEW_ROWS = 10;
 
   private static final int MOST_NONZEROS = 500_000;
 
@@ -101,19 +99,31 @@ final class ConflictSearch {
     return Optional.empty();
   }
 
-  /** The solver's proof is the first that it met. If that is long or marginal, another is tried. */
-  private Conflict bestLinearConflict(double[] farkas) {
-    Conflict first = linearConflict(farkas);
-    double margin = Sides.margin(members, Sides.weights(members, farkas));
+  /** The solver's proof is the first that it met. If that is marginal or long, others are tried. */
+  private Conflict bestLinearConflict(double[] given) {
+    if (program.nonzeroCount() > MOST_NONZEROS) {
+      return linearConflict(given);
+    }
+    Conflict fallback = linearConflict(given);
+    Optional<double[]> firmer =
+        margin(given) > FIRM_MARGIN
+            ? Optional.empty()
+            : OtherProofs.firm(members, FIRM_MARGIN, deadline);
+    double[] farkas = firmer.orElse(given);
+    Conflict first = firmer.map(this::linearConflict).filter(Conflict::isMinimal).orElse(fallback);
     // A proof from which rows could be dropped held rounding noise.
-    boolean isFirm = margin > FIRM_MARGIN && first.rows().size() == nonzeros(farkas).length;
-    if ((isFirm && first.rows().size() <= FEW_ROWS) || program.nonzeroCount() > MOST_NONZEROS) {
+    boolean isClean = first.rows().size() == nonzeros(farkas).length;
+    if (isClean && first.rows().size() <= FEW_ROWS) {
       return first;
     }
-    return LightestProof.find(members, Math.max(1, margin), deadline.options(isFirm ? 5 : 2))
+    return OtherProofs.lightest(members, Math.max(1, margin(farkas)), deadline)
         .map(this::linearConflict)
-        .filter(second -> second.isMinimal() && (!isFirm || isShorter(second, first)))
+        .filter(second -> second.isMinimal() && (!isClean || isShorter(second, first)))
         .orElse(first);
+  }
+
+  private double margin(double[] farkas) {
+    return Sides.margin(members, Sides.weights(members, farkas));
   }
 
   /** Tells whether a conflict has a tenth fewer rows than another, or no more and fewer bounds. */

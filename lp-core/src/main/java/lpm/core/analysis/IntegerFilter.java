@@ -1,9 +1,7 @@
 package lpm.core.analysis;
 
 import java.util.BitSet;
-import lpm.core.Solver;
 import lpm.core.model.ProgramArrays;
-import lpm.core.model.SolverException;
 
 /** The deletion filter for an integer problem without costs. Each test is a search of its own. */
 final class IntegerFilter extends DeletionFilter {
@@ -25,17 +23,11 @@ final class IntegerFilter extends DeletionFilter {
           Sides.lower(members, sides, member),
           Sides.upper(members, sides, member));
     }
-    try {
-      return switch (new Solver(variant.toProgram(), deadline.options(TIME_PARTS))
-          .solve()
-          .status()) {
-        case OPTIMAL -> Verdict.FEASIBLE;
-        case INFEASIBLE -> Verdict.INFEASIBLE;
-        default -> Verdict.UNKNOWN;
-      };
-    } catch (SolverException unconfirmed) {
-      return Verdict.UNKNOWN;
-    }
+    return switch (Attempt.solve(variant.toProgram(), deadline.options(TIME_PARTS)).status()) {
+      case OPTIMAL -> Verdict.FEASIBLE;
+      case INFEASIBLE -> Verdict.INFEASIBLE;
+      default -> Verdict.UNKNOWN;
+    };
   }
 
   /** Drops the bounds of the columns that have no row left. */

@@ -2,38 +2,46 @@ package lpm.core.analysis;
 
 import java.util.BitSet;
 import java.util.Optional;
-import lpm.core.Solver;
 import lpm.core.model.LinearProgram;
+import lpm.core.model.ProgramArrays;
 import lpm.core.model.ProgramBuilder;
 import lpm.core.model.Solution;
-import lpm.core.model.SolverException;
 import lpm.core.model.SolverOptions;
 import lpm.core.model.Status;
 import org.ejml.data.DMatrixSparseCSC;
 
-/**
- * Finds the Farkas vector of least total weight for a contradiction of a given size. It tends to
- * use few rows, and of all conflicts its one is the furthest from holding within a tolerance.
- *
- * <p>That is a linear program: a weight for each bound, under which all columns cancel. Its
- * vertices are the irreducible conflicts (Gleeson and Ryan, "Identifying minimally infeasible
- * subsystems of inequalities", 1990).
- */
-final class LightestProof {
-  /** What the weight of a column's bound costs, where a row's costs one. Rows are harder to read. */
+/** Looks for Farkas vectors that make better conflicts than the first one that the solver met. */
+final class OtherProofs {
+  /**
+   * What the weight of a column's bound costs, where a row's costs one. Rows are harder to read.
+   */
   private static final double BOUND_COST = 0.1;
 
-  private LightestProof() {}
+  /** A shorter conflict is a luxury, so its search gets only so many iterations. */
+  private static final int MOST_ITERATIONS = 5000;
 
-  /** Returns the vector, unless the options' limits or rounding errors end the solve. */
-  static Optional<double[]> find(Members members, double size, SolverOptions options) {
-    BitSet sides = Sides.all(members);
-    Solution solution;
-    try {
-      solution = new Solver(weightProblem(members, sides, size), options).solve();
-    } catch (SolverException unconfirmed) {
-      return Optional.empty();
+  private OtherProofs() {}
+
+  /** Finds a proof that still holds when every bound gives way by a margin. */
+  static Optional<double[]> firm(Members members, double margin, Deadline deadline) {
+    ProgramArrays loose = members.variant();
+    loose.cost = new double[members.columnCount];
+    for (int member = 0; member < members.count; member++) {
+      members.setBounds(
+          loose, member, members.lower(member) - margin, members.upper(member) + margin);
     }
+    return Attempt.solve(loose.toProgram().relaxed(), deadline.options(2)).farkas();
+  }
+
+  /**
+   * Finds the proof of least total weight for a contradiction of a given size, which tends to use
+   * few rows. That is a linear program: a weight for each bound, under which all columns cancel.
+   * Its vertices are the irreducible conflicts (Gleeson and Ryan, 1990).
+   */
+  static Optional<double[]> lightest(Members members, double size, Deadline deadline) {
+    BitSet sides = Sides.all(members);
+    SolverOptions options = deadline.options(2).withIterationLimit(MOST_ITERATIONS);
+    Solution solution = Attempt.solve(weightProblem(members, sides, size), options);
     if (solution.status() != Status.OPTIMAL) {
       return Optional.empty();
     }
