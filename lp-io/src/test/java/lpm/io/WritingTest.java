@@ -1,19 +1,25 @@
 package lpm.io;
 
 import static java.lang.Double.POSITIVE_INFINITY;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import lpm.core.model.LinearProgram;
+import lpm.core.model.Names;
+import lpm.core.model.ProgramArrays;
 import lpm.core.model.ProgramBuilder;
 import lpm.io.source.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WritingTest {
   private static final String EVERYTHING =
@@ -104,6 +110,46 @@ class WritingTest {
     LinearProgram program = named("a[1]", "a(1)", "a(1)", "a+", "x_4");
     assertThat(columns(program, settings(Format.LP)))
         .containsExactly("a(1)~1", "a(1)", "a(1)~3", "x_4~4", "x_4");
+  }
+
+  /** The same names with nothing vouched for are the oracle. */
+  @ParameterizedTest
+  @CsvSource({
+    "x, a, b, y",
+    "x, a-, é, y",
+    "x, 'a b', a_b, y",
+    "x, a, b, x(a2500)",
+    "inflow, a, b, y"
+  })
+  void aFamilyOfNamesIsSpeltAsItsMembersWouldBe(String stem, String even, String odd, String last) {
+    int count = 9000;
+    Names plain = j -> j == count ? last : stem + "[" + (j % 2 == 0 ? even : odd) + j / 2 + "]";
+    String alphabet =
+        (even + odd + "0123456789")
+            .chars()
+            .distinct()
+            .mapToObj(Character::toString)
+            .collect(joining());
+    Names vouched =
+        new Names() {
+          @Override
+          public String get(int index) {
+            return plain.get(index);
+          }
+
+          @Override
+          public List<Family> families() {
+            return List.of(new Family(0, count, stem, alphabet, 30));
+          }
+        };
+    ProgramArrays arrays =
+        ProgramArrays.sharing(named(Collections.nCopies(count + 1, "").toArray(String[]::new)));
+    for (Format format : List.of(Format.MPS, Format.LP)) {
+      arrays.columnNames = plain;
+      String expected = Problems.write(arrays.toProgram(), format);
+      arrays.columnNames = vouched;
+      assertThat(Problems.write(arrays.toProgram(), format).equals(expected)).isTrue();
+    }
   }
 
   @Test

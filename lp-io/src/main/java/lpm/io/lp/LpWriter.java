@@ -7,11 +7,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import lpm.core.model.LinearProgram;
+import lpm.core.model.Names;
 import lpm.core.model.ProgramArrays;
 import lpm.core.model.Sense;
 import lpm.io.matrix.UndoNote;
-import lpm.io.text.NamePool;
-import lpm.io.text.Numbers;
 import lpm.io.text.Output;
 import lpm.io.text.TextBuffer;
 import lpm.io.write.FileNames;
@@ -29,15 +28,13 @@ public final class LpWriter {
   /** Starts the name of a column that carries a row's bounds, as in glpsol. */
   public static final String RANGE_PREFIX = "~r_";
 
-  /**
-   * A line breaks before a term that could pass this, which is well within every solver's limit.
-   */
-  private static final int WIDTH = 120;
+  /** A longer line takes no more terms. So it stays within 255 if names are within 100. */
+  private static final int WIDTH = 80;
 
   private final ProgramArrays arrays;
   private final Output output;
-  private final NamePool rows;
-  private final NamePool columns;
+  private final Names rows;
+  private final Names columns;
   private final int columnCount;
 
   /** The rows that get a column. The k-th has the name after the last column's plus k. */
@@ -173,7 +170,7 @@ public final class LpWriter {
   }
 
   private void writeTerm(TextBuffer text, double coefficient, int column, boolean isFirst) {
-    if (text.column() > 0 && text.column() + columns.length(column) > WIDTH - Numbers.LONGEST) {
+    if (text.column() > WIDTH) {
       text.endLine();
     }
     text.add(' ');

@@ -25,7 +25,10 @@ public final class Columns {
   private double[] lower = {};
   private double[] upper = {};
   private int[] line = {};
+  // The column last named, the step that led to it, and whether that step repeated the one before.
   private int latest = -1;
+  private int step;
+  private boolean isSteady;
 
   public Columns(Lines lines, Warnings warnings) {
     this.lines = lines;
@@ -42,7 +45,8 @@ public final class Columns {
 
   /** Returns the column that a part of the current line names, or {@link NameIndex#ABSENT}. */
   public int find(int from, int to) {
-    return isNextInOrder(from, to) ? ++latest : remember(index.find(lines.bytes(), from, to));
+    int guess = guess(from, to);
+    return remember(guess != NameIndex.ABSENT ? guess : index.find(lines.bytes(), from, to));
   }
 
   public int find(String name) {
@@ -51,8 +55,9 @@ public final class Columns {
 
   /** Returns the column that a part of the current line names, which is made if it is new. */
   public int findOrAdd(int from, int to) {
-    if (isNextInOrder(from, to)) {
-      return ++latest;
+    int guess = guess(from, to);
+    if (guess != NameIndex.ABSENT) {
+      return remember(guess);
     }
     int known = count();
     int column = index.intern(lines.bytes(), from, to);
@@ -66,12 +71,17 @@ public final class Columns {
     return remember(column);
   }
 
-  /** Files often name columns in their order, and this guess costs no miss of the cache. */
-  private boolean isNextInOrder(int from, int to) {
-    return latest + 1 < count() && names.matches(latest + 1, lines.bytes(), from, to);
+  /** Files mostly name columns in order or at a steady step, and a guess spares a cache miss. */
+  private int guess(int from, int to) {
+    int column = latest + (isSteady ? step : 1);
+    return column >= 0 && column < count() && names.matches(column, lines.bytes(), from, to)
+        ? column
+        : NameIndex.ABSENT;
   }
 
   private int remember(int column) {
+    isSteady = column - latest == step;
+    step = column - latest;
     latest = column;
     return column;
   }

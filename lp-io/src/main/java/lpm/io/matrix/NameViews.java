@@ -1,5 +1,6 @@
 package lpm.io.matrix;
 
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 import lpm.core.model.Names;
 
@@ -35,6 +36,11 @@ public final class NameViews {
         return index < count
             ? first.copyUtf8(index, target, offset)
             : others.copyUtf8(index - count, target, offset);
+      }
+
+      @Override
+      public List<Family> families() {
+        return first.families();
       }
     };
   }

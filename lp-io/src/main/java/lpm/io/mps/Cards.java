@@ -1,7 +1,7 @@
 package lpm.io.mps;
 
 import java.util.concurrent.atomic.LongAdder;
-import lpm.io.text.NamePool;
+import lpm.core.model.Names;
 import lpm.io.text.Numbers;
 import lpm.io.text.TextBuffer;
 
@@ -29,13 +29,15 @@ public final class Cards {
   }
 
   /** Starts a line with its type and first name. */
-  public void open(TextBuffer text, String type, NamePool names, int name) {
+  public void open(TextBuffer text, String type, Names names, int name) {
     field(text, 0).add(type);
     field(text, 1).addName(names, name);
   }
 
-  /** Adds a row and a number to the line of a column or set, which is started or ended as needed. */
-  void pair(TextBuffer text, NamePool owners, int owner, NamePool rows, int row, double value) {
+  /**
+   * Adds a row and a number to the line of a column or set, which is started or ended as needed.
+   */
+  void pair(TextBuffer text, Names owners, int owner, Names rows, int row, double value) {
     boolean isFirst = text.column() == 0;
     if (isFirst) {
       field(text, 1).addName(owners, owner);

@@ -5,10 +5,10 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.List;
 import lpm.core.model.LinearProgram;
+import lpm.core.model.Names;
 import lpm.core.model.ProgramArrays;
 import lpm.core.model.Sense;
 import lpm.io.matrix.UndoNote;
-import lpm.io.text.NamePool;
 import lpm.io.text.Output;
 import lpm.io.text.TextBuffer;
 import lpm.io.write.FileNames;
@@ -25,8 +25,8 @@ public final class MpsWriter {
   private final ProgramArrays arrays;
   private final Output output;
   private final Cards cards;
-  private final NamePool rows;
-  private final NamePool columns;
+  private final Names rows;
+  private final Names columns;
   private final int rowCount;
   private final int columnCount;
 

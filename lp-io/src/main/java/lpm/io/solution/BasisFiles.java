@@ -8,13 +8,13 @@ import java.util.function.Consumer;
 import lpm.core.model.Basis;
 import lpm.core.model.BasisStatus;
 import lpm.core.model.LinearProgram;
+import lpm.core.model.Names;
 import lpm.io.mps.Cards;
 import lpm.io.mps.MpsSpelling;
 import lpm.io.source.AtomicFile;
 import lpm.io.source.Diagnostic;
 import lpm.io.source.TextFiles;
 import lpm.io.text.Lines;
-import lpm.io.text.NamePool;
 import lpm.io.text.Output;
 import lpm.io.text.TextBuffer;
 import lpm.io.text.Workers;
@@ -45,8 +45,8 @@ public final class BasisFiles {
   /** Writes a basis, with the names that the problem has in an MPS file. */
   public static void write(Path path, LinearProgram program, Basis basis) throws IOException {
     Spelling spelling = new MpsSpelling(Set.of(), false);
-    NamePool rows = NameMatcher.spelt(program, spelling, true);
-    NamePool columns = NameMatcher.spelt(program, spelling, false);
+    Names rows = NameMatcher.spelt(program, spelling, true);
+    Names columns = NameMatcher.spelt(program, spelling, false);
     AtomicFile.write(
         path,
         stream -> {
@@ -59,7 +59,7 @@ public final class BasisFiles {
   }
 
   /** Pairs the k-th basic column with the k-th nonbasic row. There are as many of each. */
-  private static void writeColumns(TextBuffer text, Basis basis, NamePool rows, NamePool columns) {
+  private static void writeColumns(TextBuffer text, Basis basis, Names rows, Names columns) {
     Cards cards = new Cards(true); // Names that fit make a fixed file, and longer ones a free one.
     int row = 0;
     for (int column = 0; column < basis.columnCount(); column++) {

@@ -3,8 +3,8 @@ package lpm.io.solution;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Locale;
+import lpm.core.model.Names;
 import lpm.core.model.Solution;
-import lpm.io.text.NamePool;
 import lpm.io.text.Numbers;
 import lpm.io.text.Output;
 import lpm.io.text.Workers;
@@ -86,14 +86,14 @@ final class ListedSolution {
   }
 
   /** Writes Gurobi's form, which SCIP reads too, with the version and the status as comments. */
-  static void write(OutputStream stream, NamePool names, Solution solution) {
+  static void write(OutputStream stream, Names names, int count, Solution solution) {
     Output output = new Output(stream, new Workers(1));
     output.line(VERSION_HEADING + SolutionFiles.VERSION);
     output.line(STATUS_HEADING + solution.status().name().toLowerCase(Locale.ROOT));
     if (solution.hasValues()) {
       output.line(OBJECTIVE_HEADING + Numbers.toText(solution.objective()));
       output.write(
-          names.size(),
+          count,
           (text, from, to) -> {
             for (int column = from; column < to; column++) {
               text.add(names.get(column).startsWith("#") ? " " : ""); // Or it would be a comment.

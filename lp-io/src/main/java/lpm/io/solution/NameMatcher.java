@@ -13,7 +13,6 @@ import lpm.core.model.ProgramArrays;
 import lpm.io.lp.LpSpelling;
 import lpm.io.mps.MpsSpelling;
 import lpm.io.text.NameIndex;
-import lpm.io.text.NamePool;
 import lpm.io.text.Workers;
 import lpm.io.write.Need;
 import lpm.io.write.Rewrites;
@@ -68,12 +67,13 @@ final class NameMatcher {
   }
 
   /** Returns a program's names as a writer spells them. */
-  static NamePool spelt(LinearProgram program, Spelling spelling, boolean areRows) {
+  static Names spelt(LinearProgram program, Spelling spelling, boolean areRows) {
     ProgramArrays arrays = ProgramArrays.sharing(program);
     Names own = areRows ? arrays.rowNames : arrays.columnNames;
     int count = areRows ? program.rowCount() : program.columnCount();
     IntUnaryOperator numbers = index -> areRows ? Rewrites.number(arrays, index) : index + 1;
-    return new SpeltNames(spelling, own, count, areRows, numbers, new Workers(1)).pool();
+    return SpeltNames.of(
+        new SpeltNames.Originals(own, count, areRows, numbers), spelling, new Workers(1));
   }
 
   /** Returns the index, or {@link NameIndex#ABSENT}. */

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Set;
 import java.util.function.Consumer;
 import lpm.core.model.LinearProgram;
+import lpm.core.model.Names;
 import lpm.core.model.Sense;
 import lpm.core.model.Solution;
 import lpm.io.mps.MpsSpelling;
@@ -14,7 +15,6 @@ import lpm.io.source.Diagnostic;
 import lpm.io.source.InputException;
 import lpm.io.source.Place;
 import lpm.io.source.TextFiles;
-import lpm.io.text.NamePool;
 
 /**
  * Reads the solution files of HiGHS, CBC, SCIP, glpsol, Gurobi, CPLEX and lpm, and writes lpm's.
@@ -87,7 +87,8 @@ public final class SolutionFiles {
   /** Writes a {@code .sol} file, with the names that the problem has in an MPS file. */
   public static void writeSol(Path path, LinearProgram program, Solution solution)
       throws IOException {
-    NamePool names = NameMatcher.spelt(program, new MpsSpelling(Set.of(), false), false);
-    AtomicFile.write(path, stream -> ListedSolution.write(stream, names, solution));
+    Names names = NameMatcher.spelt(program, new MpsSpelling(Set.of(), false), false);
+    AtomicFile.write(
+        path, stream -> ListedSolution.write(stream, names, program.columnCount(), solution));
   }
 }

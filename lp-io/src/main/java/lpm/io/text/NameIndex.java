@@ -11,10 +11,21 @@ import lpm.core.model.Names;
  * over hold those of the name's hash, so a probe that misses rarely has to fetch the name.
  */
 public final class NameIndex {
+  /** Is told when an entered name takes the slot of an equal one. */
+  public interface Clashes {
+    void displaced(int holder, int newcomer);
+  }
+
   public static final int ABSENT = -1;
+
+  private static final int BATCH = 128;
 
   private final NamePool pool;
   private int[] slots;
+
+  /** Keeps the compiler from dropping loads that only warm the cache. */
+  @SuppressWarnings("unused")
+  private int loaded;
 
   /** Starts with an empty pool, for {@link #intern}. */
   public NameIndex() {
@@ -35,9 +46,7 @@ public final class NameIndex {
       pool.add(name, 0, name.length);
     }
     NameIndex found = new NameIndex(pool);
-    for (int index = count - 1; index >= 0; index--) {
-      found.enter(index);
-    }
+    found.enterAll(0, count, (holder, newcomer) -> found.enter(holder));
     return found;
   }
 
@@ -78,11 +87,40 @@ public final class NameIndex {
 
   /** Enters one of the pool's names. Returns the equal one that it displaces, or ABSENT. */
   public int enter(int index) {
-    byte[] text = pool.textOf(index);
-    int from = pool.start(index);
-    int to = pool.end(index);
-    int hash = Words.hash(text, from, to);
-    int slot = probe(hash, text, from, to);
+    return enter(index, hashOf(index));
+  }
+
+  /**
+   * Enters consecutive names of the pool.
+   *
+   * <p>Nearly every slot is a miss of the cache. A loop that only loads them lets the processor
+   * wait for many at once, so that goes first, a batch at a time.
+   */
+  public void enterAll(int from, int to, Clashes clashes) {
+    int[] hashes = new int[BATCH];
+    for (int first = from; first < to; first += BATCH) {
+      int size = Math.min(BATCH, to - first);
+      for (int offset = 0; offset < size; offset++) {
+        hashes[offset] = hashOf(first + offset);
+      }
+      for (int offset = 0; offset < size; offset++) {
+        loaded ^= slots[hashes[offset] & (slots.length - 1)];
+      }
+      for (int offset = 0; offset < size; offset++) {
+        int displaced = enter(first + offset, hashes[offset]);
+        if (displaced != ABSENT) {
+          clashes.displaced(displaced, first + offset);
+        }
+      }
+    }
+  }
+
+  private int hashOf(int index) {
+    return Words.hash(pool.textOf(index), pool.start(index), pool.end(index));
+  }
+
+  private int enter(int index, int hash) {
+    int slot = probe(hash, pool.textOf(index), pool.start(index), pool.end(index));
     int displaced = indexAt(slot);
     fill(slot, hash, index);
     return displaced;
@@ -110,8 +148,6 @@ public final class NameIndex {
 
   private void rebuild() {
     slots = new int[slotsFor(pool.size())];
-    for (int index = 0; index < pool.size(); index++) {
-      enter(index);
-    }
+    enterAll(0, pool.size(), (holder, newcomer) -> {}); // Only unlabelled rows share a name.
   }
 }

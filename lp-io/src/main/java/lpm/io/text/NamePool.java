@@ -117,10 +117,10 @@ public final class NamePool implements Names {
   @Override
   public int copyUtf8(int index, byte[] target, int offset) {
     int length = length(index);
-    if (length > target.length - offset) {
+    if (length + Words.SLACK > target.length - offset) {
       return -1;
     }
-    System.arraycopy(textOf(index), start(index), target, offset, length);
+    Words.copy(textOf(index), start(index), target, offset, length);
     return offset + length;
   }
 }

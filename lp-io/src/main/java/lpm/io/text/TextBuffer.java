@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import lpm.core.model.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Output text as bytes. When full, it empties into its stream if it has one, and else grows. */
@@ -46,12 +47,13 @@ public final class TextBuffer {
     return this;
   }
 
-  public TextBuffer addName(NamePool names, int index) {
-    int start = names.start(index);
-    int length = names.end(index) - start;
-    reserve(length + Words.SLACK);
-    Words.copy(names.textOf(index), start, bytes, size, length);
-    size += length;
+  public TextBuffer addName(Names names, int index) {
+    int end = names.copyUtf8(index, bytes, size);
+    for (int room = 1 << 10; end < 0; room *= 2) {
+      reserve(room);
+      end = names.copyUtf8(index, bytes, size);
+    }
+    size = end;
     return this;
   }
 

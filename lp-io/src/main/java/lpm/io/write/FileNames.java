@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import lpm.core.model.Names;
 import lpm.io.matrix.NameViews;
-import lpm.io.text.NamePool;
 import lpm.io.text.Output;
 import lpm.io.text.Workers;
+import lpm.io.write.SpeltNames.Originals;
 
 /**
  * Every name in a file. After the rows come the objective and then the writer's own names, such as
@@ -31,15 +31,19 @@ public final class FileNames {
     rowCount = problem.arrays.rowLower.length;
     columnCount = problem.arrays.cost.length;
     title = plainTitle(problem.arrays.name);
-    String objective = problem.arrays.objectiveName.isEmpty() ? "obj" : problem.arrays.objectiveName;
+    String objective =
+        problem.arrays.objectiveName.isEmpty() ? "obj" : problem.arrays.objectiveName;
     Names rowNames =
         NameViews.joined(
             problem.arrays.rowNames, rowCount, own -> own == 0 ? objective : ownRows.get(own - 1));
     Names columnNames = NameViews.joined(problem.arrays.columnNames, columnCount, ownColumns::get);
     int allRows = rowCount + 1 + ownRows.size();
     int allColumns = columnCount + ownColumns.size();
-    rows = new SpeltNames(spelling, rowNames, allRows, true, problem::rowNumber, workers);
-    columns = new SpeltNames(spelling, columnNames, allColumns, false, j -> j + 1, workers);
+    rows =
+        SpeltNames.of(
+            new Originals(rowNames, allRows, true, problem::rowNumber), spelling, workers);
+    columns =
+        SpeltNames.of(new Originals(columnNames, allColumns, false, j -> j + 1), spelling, workers);
   }
 
   private static String plainTitle(String name) {
@@ -56,22 +60,24 @@ public final class FileNames {
     return title;
   }
 
-  public NamePool rows() {
-    return rows.pool();
+  public Names rows() {
+    return rows;
   }
 
-  public NamePool columns() {
-    return columns.pool();
+  public Names columns() {
+    return columns;
   }
 
-  /** Says in one line how many names changed. Those that glpsol would change too may be passed over. */
+  /**
+   * Says in one line how many names changed. Those that glpsol would change too may be passed over.
+   */
   public void describe(boolean countsHabits, Consumer<String> notes) {
     long changed = 0;
     String example = "";
     for (SpeltNames names : List.of(columns, rows)) {
       for (int index = 0; index < shownOf(names); index++) {
         if ((countsHabits ? names.isChanged(index) : names.isForced(index)) && changed++ == 0) {
-          example = "`" + names.original(index) + "` is `" + names.pool().get(index) + "`";
+          example = "`" + names.original(index) + "` is `" + names.get(index) + "`";
         }
       }
     }
@@ -102,7 +108,7 @@ public final class FileNames {
             for (int index = from; index < to; index++) {
               if (names.isChanged(index)) {
                 text.add(names == columns ? "column" : index < rowCount ? "row" : "objective");
-                text.add('\t').addUtf8(escaped(names.pool().get(index)));
+                text.add('\t').addUtf8(escaped(names.get(index)));
                 text.add('\t').addUtf8(escaped(names.original(index))).endLine();
               }
             }
@@ -112,6 +118,9 @@ public final class FileNames {
   }
 
   private static String escaped(String name) {
-    return name.replace("\\", "\\\\").replace("\t", "\\t").replace("\n", "\\n").replace("\r", "\\r");
+    return name.replace("\\", "\\\\")
+        .replace("\t", "\\t")
+        .replace("\n", "\\n")
+        .replace("\r", "\\r");
   }
 }

@@ -1,6 +1,8 @@
 package lpm.io.write;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import lpm.core.model.Names;
 import lpm.io.text.UnicodeSpaces;
 
 /**
@@ -109,15 +111,40 @@ public abstract class Spelling {
     return FORCED;
   }
 
-  private int exchangeCharacters(Draft draft) {
-    byte[] text = draft.text;
+  /** Replaces characters in place, and returns the sum of their effects. */
+  final int exchangeCharacters(byte[] text, int from, int to) {
     int change = KEPT;
-    for (int at = draft.start, end = draft.end; at < end; at++) {
+    for (int at = from; at < to; at++) {
       int character = text[at] & 0xff;
       change |= effect[character];
       text[at] = replacement[character];
     }
     return change;
+  }
+
+  private int exchangeCharacters(Draft draft) {
+    return exchangeCharacters(draft.text, draft.start, draft.end);
+  }
+
+  /** Tells whether no character of a text is ever replaced. */
+  final boolean keeps(String characters) {
+    byte[] text = characters.getBytes(StandardCharsets.UTF_8);
+    return (exchangeCharacters(text, 0, text.length) & ~WIDE) == KEPT;
+  }
+
+  /** Tells whether a family needs only glpsol's exchanges, and no two of its letters become one. */
+  final boolean keepsApart(Names.Family family) {
+    Draft draft = new Draft();
+    draft.append(index -> family.stem() + "[" + family.alphabet() + "]", 0);
+    int length = draft.length();
+    if (family.longest() > longest
+        || respell(draft, false, 0) == FORCED
+        || draft.length() != length) {
+      return false;
+    }
+    int first = family.stem().length() + 1;
+    String letters = new String(draft.text, first, length - 1 - first, StandardCharsets.UTF_8);
+    return letters.codePoints().distinct().count() == family.alphabet().codePoints().count();
   }
 
   private int flattenSpaces(Draft draft) {
