@@ -20,37 +20,44 @@ final class Framing {
   /** Zero is shown if that makes an axis at most so many times as long. */
   private static final double STRETCH_TO_ZERO = 5;
 
+  /** An axis shorter than this share of its values could not be labelled. */
+  private static final double THINNEST = 1e-6;
+
   private Framing() {}
 
   static Box around(ExactProblem problem, List<List<Rational>> marked) {
-    List<List<Rational>> near = new ArrayList<>();
-    List<List<Rational>> far = new ArrayList<>();
-    for (List<Rational> corner : corners(problem)) {
-      (corner.stream().anyMatch(value -> value.abs().equals(HORIZON)) ? far : near).add(corner);
+    List<List<Rational>> corners = corners(problem);
+    List<List<Rational>> shown = new ArrayList<>(corners.stream().filter(Framing::isNear).toList());
+    if (shown.size() < 2) {
+      shown.addAll(intercepts(problem));
     }
-    if (near.size() < 2) {
-      near.addAll(intercepts(problem));
-    }
-    near.addAll(marked);
+    shown.addAll(marked);
+    shown.removeIf(point -> !isNear(point));
     List<Rational> low = new ArrayList<>();
     List<Rational> high = new ArrayList<>();
     for (int axis = 0; axis < problem.variables().size(); axis++) {
-      DoubleSummaryStatistics shown = valuesOn(axis, near);
-      DoubleSummaryStatistics open = valuesOn(axis, far);
-      double distance = Math.max(shown.getMin(), -shown.getMax());
-      if (length(shown) <= 0 || distance <= (STRETCH_TO_ZERO - 1) * length(shown)) {
-        shown.accept(0);
-      }
-      double length = length(shown) > 0 ? length(shown) : 1;
-      double reach = Math.sqrt(HORIZON.doubleValue());
-      low.add(
-          Rational.of(
-              shown.getMin() - length * (open.getMin() < -reach ? OPEN_MARGIN : LOW_MARGIN)));
-      high.add(
-          Rational.of(
-              shown.getMax() + length * (open.getMax() > reach ? OPEN_MARGIN : HIGH_MARGIN)));
+      DoubleSummaryStatistics span = withZeroIfClose(valuesOn(axis, shown));
+      DoubleSummaryStatistics region = valuesOn(axis, corners);
+      double size = Math.max(-span.getMin(), span.getMax());
+      double length = size > 0 ? Math.max(length(span), THINNEST * size) : 1;
+      double below = region.getMin() < span.getMin() ? OPEN_MARGIN : LOW_MARGIN;
+      double above = region.getMax() > span.getMax() ? OPEN_MARGIN : HIGH_MARGIN;
+      low.add(Rational.of(span.getMin() - below * length));
+      high.add(Rational.of(span.getMax() + above * length));
     }
     return new Box(low, high);
+  }
+
+  private static boolean isNear(List<Rational> point) {
+    return point.stream().allMatch(value -> value.abs().compareTo(HORIZON) < 0);
+  }
+
+  private static DoubleSummaryStatistics withZeroIfClose(DoubleSummaryStatistics span) {
+    double distance = Math.max(span.getMin(), -span.getMax());
+    if (length(span) <= 0 || distance <= (STRETCH_TO_ZERO - 1) * length(span)) {
+      span.accept(0);
+    }
+    return span;
   }
 
   /** The corners of the region, cut off at the horizon. */

@@ -139,7 +139,7 @@ final class Equations {
     Relation relation = constraint.relation();
     int sign = row.rightSide().signum();
     boolean isAtLeast = relation == Relation.AT_LEAST;
-    boolean isNegated = startsFromSlacks || sign == 0 ? isAtLeast : sign < 0;
+    boolean isNegated = (startsFromSlacks || sign == 0) ? isAtLeast : sign < 0;
     Rational factor = isNegated ? Rational.ONE.negated() : Rational.ONE;
     if (isNegated) {
       changes.add(new Change(Kind.NEGATED_ROW, constraint.name(), 0, List.of()));

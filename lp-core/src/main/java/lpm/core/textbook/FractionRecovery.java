@@ -55,7 +55,7 @@ final class FractionRecovery {
       double complexity = numerator * denominator;
       double error = Math.abs(numerator / denominator - value) / value;
       rest = rest.subtract(whole);
-      if (complexity > LARGEST_COMPLEXITY) {
+      if (complexity > LARGEST_COMPLEXITY || Double.isNaN(complexity)) {
         return typed;
       } else if (error <= tolerance && error * complexity <= ACCEPTED_CHANCE) {
         return BigFraction.of((long) numerator, (long) denominator);

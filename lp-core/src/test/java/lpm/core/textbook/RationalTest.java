@@ -49,6 +49,12 @@ class RationalTest {
   }
 
   @Test
+  void takesTheExtremesOfADouble() {
+    assertThat(Rational.of(1.234567890123e-310).signum()).isPositive();
+    assertThat(Rational.of(Double.MAX_VALUE).doubleValue()).isEqualTo(Double.MAX_VALUE);
+  }
+
+  @Test
   void ordersNegativeNumbersAndPutsTheSignFirst() {
     assertThat(Rational.of(-2)).isLessThan(Rational.of(-1));
     assertThat(Rational.of(2).over(Rational.of(-6))).hasToString("-1/3");
