@@ -2,13 +2,12 @@ package lpm.cli;
 
 import java.util.List;
 import lpm.cli.sweep.Engine;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** The command line's tree. Building a command is slow, so only the one called is built. */
 final class Commands {
-  static final List<String> NAMES =
+  private static final List<String> NAMES =
       List.of(
           "solve",
           "compile",
@@ -31,28 +30,28 @@ final class Commands {
         .synopsisSubcommandLabel("COMMAND");
     CommandLine tree = new CommandLine(root);
     for (String name : NAMES.contains(called) ? List.of(called) : NAMES) {
-      Command command = name.equals("sweep") ? new SweepCommand(engine) : create(name);
-      if (command != null) {
-        CommandLine line = new CommandLine(command);
-        line.getCommandSpec()
-            .mixinStandardHelpOptions(true)
-            .usageMessage()
-            .sortOptions(false)
-            .abbreviateSynopsis(true);
-        tree.addSubcommand(name, line);
-      }
+      CommandLine command = new CommandLine(create(name, engine));
+      CommandSpec spec = command.getCommandSpec().mixinStandardHelpOptions(true);
+      spec.usageMessage().sortOptions(false).abbreviateSynopsis(true);
+      tree.addSubcommand(name, command);
     }
     // A file's name may start with @, and must not be read as a list of arguments.
     return tree.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
   }
 
-  private static @Nullable Command create(String name) {
-    String type =
-        "lpm.cli." + Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command";
-    try {
-      return Class.forName(type).asSubclass(Command.class).getDeclaredConstructor().newInstance();
-    } catch (ReflectiveOperationException absent) {
-      return null;
-    }
+  private static Command create(String name, Engine engine) {
+    return switch (name) {
+      case "solve" -> new SolveCommand();
+      case "compile" -> new CompileCommand();
+      case "convert" -> new ConvertCommand();
+      case "check" -> new CheckCommand();
+      case "diff" -> new DiffCommand();
+      case "verify" -> new VerifyCommand();
+      case "dual" -> new DualCommand();
+      case "standard" -> new StandardCommand();
+      case "steps" -> new StepsCommand();
+      case "sweep" -> new SweepCommand(engine);
+      default -> throw new IllegalArgumentException(name);
+    };
   }
 }
