@@ -24,6 +24,8 @@ final class DualEdgeWeights {
   private static final double TOLERATED_EXPENSE = Integer.getInteger("tol", 20);
 
   private static final int ITERATIONS_PER_REVIEW = 500;
+  private static final int TAME_ENTRIES_PER_ROW = 100;
+  private static final double TAME_WEIGHT = 1e10;
 
   final double[] weight;
   private final Vertex vertex;
@@ -46,21 +48,23 @@ final class DualEdgeWeights {
     products = new SparseVector(weight.length);
     denseProducts = new double[weight.length];
     reference = new DevexReference(vertex.form.variableCount);
-    reset();
   }
 
-  /** Sets the weights that are exact for a basis of logicals, and a guess for any other. */
-  void reset() {
-    Arrays.fill(weight, 1);
-    usesDevex = false;
-  }
-
-  /** Makes all weights exact, at one solve for each row. */
-  void computeAll() {
+  /**
+   * Makes all weights exact, at one solve for each row. Gives up, and returns false, if the inverse
+   * has huge rows or too many entries.
+   */
+  boolean computeAllIfTame() {
+    long budget = (long) TAME_ENTRIES_PER_ROW * weight.length;
     for (int position = 0; position < weight.length; position++) {
       factors.solveLeaving(position, products);
       weight[position] = products.squaredNorm();
+      budget -= products.count;
+      if (budget < 0 || weight[position] > TAME_WEIGHT) {
+        return false;
+      }
     }
+    return true;
   }
 
   /** Makes a chosen row's weight exact, and returns whether the old one was good enough. */

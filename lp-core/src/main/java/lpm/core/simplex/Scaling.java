@@ -7,11 +7,11 @@ import lpm.core.model.ProgramArrays;
  * Factors for rows and columns that bring a matrix's entries close to 1, so that one tolerance fits
  * all of them. Each is a power of two, so scaling itself rounds nothing.
  *
- * <p>Passes of geometric means, then equilibration: Tomlin, "On scaling linear programming
+ * <p>Passes of geometric means, then rows of length 1: Tomlin, "On scaling linear programming
  * problems", 1975.
  */
 final class Scaling {
-  private final int PASSES = Integer.getInteger("passes", 6);
+  private final int PASSES = Integer.getInteger("passes", 3);
 
   /** A matrix with all entries within this factor of 1 is left as its author wrote it. */
   private final double WELL_SCALED = Integer.getInteger("well", 5);
@@ -38,12 +38,10 @@ final class Scaling {
       centreRows(smallest, largest);
       centreColumns();
     }
-    for (int row = 0; row < rowFactor.length; row++) {
-      rowFactor[row] = nearestPowerOfTwo(rowFactor[row]);
-    }
     for (int column = 0; column < columnFactor.length; column++) {
       columnFactor[column] = nearestPowerOfTwo(columnFactor[column]);
     }
+    normaliseRows();
   }
 
   /** Returns the factor that brings the size of a number between 0.7 and 1.4; 1 for zero. */
@@ -107,6 +105,21 @@ final class Scaling {
         largest = Math.max(largest, size);
       }
       columnFactor[column] = centringFactor(smallest, largest);
+    }
+  }
+
+  /** Rows of equal length make steepest edge, which compares their violations, start fair. */
+  private void normaliseRows() {
+    Arrays.fill(rowFactor, 0);
+    for (int column = 0; column < columnFactor.length; column++) {
+      int end = program.columnStart[column + 1];
+      for (int entry = program.columnStart[column]; entry < end; entry++) {
+        double value = program.entryValue[entry] * columnFactor[column];
+        rowFactor[program.entryRow[entry]] += value * value;
+      }
+    }
+    for (int row = 0; row < rowFactor.length; row++) {
+      rowFactor[row] = reciprocal(Math.sqrt(rowFactor[row]));
     }
   }
 

@@ -147,6 +147,9 @@ public final class Simplex {
     }
     controls.cutoff = form.scaleObjective(cutoff);
     controls.beginSolve();
+    if (cold && controls.iterations == 0) {
+      Crash.install(driver, method != Method.PRIMAL);
+    }
     Outcome outcome = driver.solve(method, cold);
     cold &= outcome == Outcome.LIMIT;
     return outcome;
