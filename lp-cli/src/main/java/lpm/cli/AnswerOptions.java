@@ -16,9 +16,7 @@ import lpm.cli.input.OutputGuard;
 import lpm.cli.input.Problem;
 import lpm.cli.report.Report;
 import lpm.cli.terminal.Terminal;
-import lpm.core.analysis.Ranges;
 import lpm.core.model.Basis;
-import lpm.core.model.LinearProgram;
 import lpm.io.solution.BasisFiles;
 import lpm.io.source.Diagnostic;
 import lpm.io.source.Place;
@@ -27,8 +25,6 @@ import picocli.CommandLine.Option;
 
 /** The options of {@code solve} on what to say of the answer, and where. */
 final class AnswerOptions {
-  /** Ranging costs a solve with the basis for each row, so a report does it unasked up to here. */
-  private static final int MOST_ROWS_RANGED_UNASKED = 10_000;
 
   @Option(names = "--json", description = "Print the answer as JSON.")
   private boolean json;
@@ -119,7 +115,7 @@ final class AnswerOptions {
       saveBasis(answer, basisOut, terminal);
     }
     if (report != null) {
-      Report.write(forReport(answer), String.valueOf(input.files().get(0).getFileName()), report);
+      Report.write(answer, String.valueOf(input.files().get(0).getFileName()), report);
     }
   }
 
@@ -131,13 +127,5 @@ final class AnswerOptions {
       terminal.report(
           Diagnostic.warning(Place.ofFile(file.toString()), "not written: there is no basis"));
     }
-  }
-
-  private static Answer forReport(Answer answer) {
-    LinearProgram program = answer.program();
-    boolean isCheap = program.rowCount() <= MOST_ROWS_RANGED_UNASKED;
-    return answer.ranges() == null && answer.hasSensitivity() && isCheap
-        ? answer.withRanges(Ranges.of(program, answer.solution()))
-        : answer;
   }
 }

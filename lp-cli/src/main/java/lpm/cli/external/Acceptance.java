@@ -55,17 +55,19 @@ final class Acceptance {
       return solution;
     }
     Solution restored = presolved.restore(solution);
-    requireFeasible(original, restored.values());
-    if (restored.hasDuals()
-        && !SolutionCheck.of(original, restored.values(), restored.duals()).provesOptimal()) {
+    SolutionCheck check =
+        restored.hasDuals()
+            ? SolutionCheck.of(original, restored.values(), restored.duals())
+            : SolutionCheck.of(original, restored.values());
+    requireFeasible(original, check);
+    if (restored.hasDuals() && !check.provesOptimal()) {
       throw new Misfit("its duals do not prove it optimal once presolve is undone");
     }
     return restored;
   }
 
   /** Fails with the worst violation of a bound, of integrality or of a row. */
-  private static void requireFeasible(LinearProgram program, double[] values) throws Misfit {
-    SolutionCheck check = SolutionCheck.of(program, values);
+  private static void requireFeasible(LinearProgram program, SolutionCheck check) throws Misfit {
     requireNone(program, check.bounds(), " is outside its bounds by ");
     requireNone(program, check.integrality(), " misses a whole number by ");
     requireNone(program, check.rows(), " is violated by ");
@@ -96,7 +98,7 @@ final class Acceptance {
     if (vertex.isPresent()) {
       return vertex.get();
     }
-    requireFeasible(program, values);
+    requireFeasible(program, SolutionCheck.of(program, values));
     if (duals != null && isProved) {
       return given.duals(program, duals).build();
     }
@@ -142,7 +144,7 @@ final class Acceptance {
     if (program.integerCount() < program.columnCount()) {
       point = Vertex.complete(fixed.toProgram(), point).map(Solution::values).orElse(point);
     }
-    requireFeasible(program, point);
+    requireFeasible(program, SolutionCheck.of(program, point));
     Status status = file.claim() == Claim.OPTIMAL ? Status.OPTIMAL : Status.LIMIT;
     return Solution.builder(status).values(program, point).build();
   }

@@ -16,8 +16,6 @@ import org.jspecify.annotations.Nullable;
  * compiler adds for {@code abs}, {@code min} and {@code max} are in no group and are not visible.
  */
 public final class Catalog {
-  /** The index names of a group that lists whole names. */
-  static final List<String> BY_NAME = List.of("name");
 
   private final LinearProgram program;
   private final boolean holdsRows;

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The columns of one variable, or the rows of one constraint. */
 public final class Group {
+  /** The index names of a group that {@link #listsNames}. */
+  static final List<String> BY_NAME = List.of("name");
+
   private final String name;
   private final List<String> indexNames;
   private final int[] members;
@@ -34,6 +37,11 @@ public final class Group {
   /** A heading for each subscript. */
   public List<String> indexNames() {
     return indexNames;
+  }
+
+  /** Whether this gathers names that have no subscripts, each as its own label. */
+  public boolean listsNames() {
+    return span == null && indexNames.equals(BY_NAME);
   }
 
   /** The number of subscripts. */

@@ -40,7 +40,7 @@ final class NameGroups {
 
   /** A group whose only subscript is each member's whole name. */
   static Group plain(String name, Names names, int[] members) {
-    return new Group(name, Catalog.BY_NAME, members, index -> List.of(names.get(index)), null);
+    return new Group(name, Group.BY_NAME, members, index -> List.of(names.get(index)), null);
   }
 
   private static Group indexed(Names names, int[] members) {

@@ -71,13 +71,22 @@ final class HeatMap {
   }
 
   private Html picture(String name) {
-    Raster raster = new Raster(bandsOf(down), bandsOf(across));
+    double[][] means = new double[cellCount(down)][cellCount(across)];
     for (int member = 0; member < values.length; member++) {
-      raster.mark(cellOf(down, member), cellOf(across, member), values[member] / largest);
+      means[cellOf(down, member)][cellOf(across, member)] +=
+          values[member] / (labelsInCell(down, member) * labelsInCell(across, member));
     }
-    String scale = "Full colour is " + NumberText.of(largest, DIGITS) + " in size.";
+    double full =
+        Arrays.stream(means).flatMapToDouble(Arrays::stream).map(Math::abs).max().orElse(0);
+    Raster raster = new Raster(bandsOf(down), bandsOf(across));
+    for (int row = 0; row < means.length; row++) {
+      for (int column = 0; column < means[row].length; column++) {
+        raster.mark(row, column, means[row][column] / full);
+      }
+    }
+    String scale = "Full colour is " + NumberText.of(full, DIGITS) + " in size.";
     boolean isMerged = Math.max(down.distinct().size(), across.distinct().size()) > MOST_CELLS;
-    String merging = isMerged ? " Each cell shows the largest of several members." : "";
+    String merging = isMerged ? " Each cell is the mean of several members." : "";
     return raster
         .toHtml("Heat map of " + name, new Html())
         .element("figcaption", scale + merging, "class", "legend muted");
@@ -91,13 +100,22 @@ final class HeatMap {
     return (int) ((long) axis.code(member) * cellCount(axis) / axis.distinct().size());
   }
 
+  private static double labelsInCell(Labels axis, int member) {
+    int cell = cellOf(axis, member);
+    return firstLabelIn(axis, cell + 1) - firstLabelIn(axis, cell);
+  }
+
+  private static int firstLabelIn(Labels axis, int cell) {
+    return (int) (((long) cell * axis.distinct().size() + cellCount(axis) - 1) / cellCount(axis));
+  }
+
   /** Even bands, each labelled by the first label in it. */
   private static List<Band> bandsOf(Labels axis) {
     int cells = cellCount(axis);
     int step = (cells + MOST_BANDS - 1) / MOST_BANDS;
     List<Band> bands = new ArrayList<>();
     for (int cell = 0; cell < cells; cell += step) {
-      int first = (int) (((long) cell * axis.distinct().size() + cells - 1) / cells);
+      int first = firstLabelIn(axis, cell);
       bands.add(new Band(axis.distinct().get(first), Math.min(step, cells - cell)));
     }
     return bands;

@@ -9,7 +9,7 @@ import lpm.cli.html.Html;
  */
 final class Raster {
   private static final int SHADES = 8;
-  private static final int MOST_LABELS = 30;
+  private static final int MOST_LABELS = 36;
 
   /** A run of rows, or of columns, under one label. */
   record Band(String label, int cells) {}
@@ -61,11 +61,13 @@ final class Raster {
 
   private static void addLabels(Html html, String side, List<Band> bands) {
     html.open("div", "class", side);
-    if (bands.size() <= MOST_LABELS) {
-      for (Band band : bands) {
-        html.open("div", "style", "flex-grow:" + band.cells(), "title", band.label());
-        html.element("span", band.label()).close();
+    for (Band band : bands) {
+      html.open("div", "style", "flex-grow:" + band.cells(), "title", band.label());
+      // A label in a band too thin for it would be cut in half.
+      if (band.cells() * MOST_LABELS >= length(bands)) {
+        html.element("span", band.label());
       }
+      html.close();
     }
     html.close();
   }

@@ -1,5 +1,6 @@
 package lpm.cli.report;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -17,10 +18,12 @@ import lpm.cli.input.Group;
 import lpm.cli.picture.Picture;
 import lpm.cli.text.NumberText;
 import lpm.core.analysis.Conflict;
+import lpm.core.analysis.Ranges;
 import lpm.core.model.LinearProgram;
 import lpm.core.model.Solution;
 import lpm.core.model.Status;
 import lpm.io.source.AtomicFile;
+import lpm.io.source.Span;
 
 /**
  * One page that tells the whole answer. What the browser lays out is bounded whatever the model's
@@ -31,6 +34,11 @@ public final class Report {
   private static final int MOST_RAY_STEPS = 500;
   private static final int MOST_OPEN_CARDS = 12;
   private static final int MOST_WITH_ZEROS = 10_000;
+
+  /** Each range costs a solve with the basis, so unasked they are found only up to these sizes. */
+  private static final int MOST_ROWS_RANGING_ALL = 10_000;
+
+  private static final int MOST_ROWS_RANGING_BINDING = 500_000;
 
   private final Answer answer;
   private final Page page;
@@ -46,7 +54,7 @@ public final class Report {
 
   /** Writes the report under a title, such as the model's file name. */
   public static void write(Answer answer, String title, Path file) throws IOException {
-    Report report = new Report(answer, title);
+    Report report = new Report(ranged(answer, MOST_ROWS_RANGING_ALL), title);
     report.addHeader(title);
     if (answer.conflict() != null) {
       report.addConflict(answer.conflict());
@@ -61,14 +69,27 @@ public final class Report {
       report.addPicture();
     }
     if (answer.hasValues()) {
-      report.addBinding(answer.constraints());
-      report.addCards("Variables", answer.variables());
-      report.addCards("Constraints", answer.constraints());
+      report.addBinding(ranged(report.answer, MOST_ROWS_RANGING_BINDING).constraints());
+      report.addCards("Variables", report.answer.variables());
+      report.addCards("Constraints", report.answer.constraints());
     }
     if (answer.program().nonzeroCount() > 0) {
       report.body.element("h2", "Matrix").add(Sparsity.of(answer.problem()));
     }
     AtomicFile.write(file, stream -> stream.write(report.page.toBytes()));
+  }
+
+  private static Answer ranged(Answer answer, int mostRows) {
+    boolean isCheap = answer.program().rowCount() <= mostRows;
+    return answer.ranges() == null && answer.hasSensitivity() && isCheap
+        ? answer.withRanges(Ranges.of(answer.program(), answer.solution()))
+        : answer;
+  }
+
+  /** A page gets passed on, so it names the file but not its folder. */
+  private static String line(Span span) {
+    String line = Wording.line(span);
+    return line.substring(line.lastIndexOf(File.separatorChar) + 1);
   }
 
   private void addHeader(String title) {
@@ -109,7 +130,7 @@ public final class Report {
     body.open("div", "class", "card conflict");
     for (ConflictLines.Section section : ConflictLines.of(answer.problem(), conflict)) {
       if (section.span() != null) {
-        body.open("div", "class", "source").element("b", Wording.line(section.span()));
+        body.open("div", "class", "source").element("b", line(section.span()));
         body.element("code", section.span().place().lineText().strip()).close();
       }
       body.open("dl");
@@ -216,9 +237,7 @@ public final class Report {
                 : NumberText.count(nonzeros.length) + " nonzero");
     body.open("details", "class", "card", isOpen ? "open" : "data-closed", "");
     body.open("summary").element("b", group.name()).element("span", size, "class", "muted");
-    group
-        .span()
-        .ifPresent(span -> body.element("span", Wording.line(span), "class", "place muted"));
+    group.span().ifPresent(span -> body.element("span", line(span), "class", "place muted"));
     body.close();
     if (!listing.holdsRows()) {
       body.add(VariableChart.of(group, listing.level()));

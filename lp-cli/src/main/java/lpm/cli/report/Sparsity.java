@@ -15,6 +15,7 @@ import lpm.core.model.LinearProgram;
 final class Sparsity {
   private static final int CELLS = 200;
   private static final int MOST_BLOCKS = 400;
+  private static final int MOST_NAMED = 30;
 
   private Sparsity() {}
 
@@ -86,7 +87,12 @@ final class Sparsity {
       for (Group group : groups) {
         int size = group.members().length;
         int share = (int) Math.ceil(CELLS * Math.sqrt(size) / total);
-        add(group.name(), group.members(), catalog.count() <= CELLS ? size : share);
+        if (group.listsNames() && catalog.count() <= MOST_NAMED) {
+          Arrays.stream(group.members())
+              .forEach(index -> add(catalog.name(index), new int[] {index}, 1));
+        } else {
+          add(group.name(), group.members(), catalog.count() <= CELLS ? size : share);
+        }
       }
     }
 
