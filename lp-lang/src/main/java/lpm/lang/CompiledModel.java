@@ -7,6 +7,7 @@ import lpm.core.model.LinearProgram;
 import lpm.core.model.Solution;
 import lpm.io.source.Diagnostic;
 import lpm.io.source.InputException;
+import lpm.lang.check.Uses;
 import lpm.lang.eval.Ledger;
 import lpm.lang.generate.Product;
 import lpm.lang.generate.Review;
@@ -106,10 +107,15 @@ public final class CompiledModel {
   }
 
   /**
-   * Returns warnings of variables in no constraint, empty rows that cannot hold and bad scaling.
+   * Returns warnings of variables in no constraint, empty rows that cannot hold and bad scaling,
+   * but for those that {@link Model#review} gives.
    */
   public List<Diagnostic> review() {
-    return Review.of(product);
+    List<Diagnostic> warnings = Review.of(product);
+    for (Diagnostic known : Uses.warnings(compilation.environment().model())) {
+      warnings.removeIf(warning -> warning.place().equals(known.place()));
+    }
+    return warnings;
   }
 
   /** Returns whether the model has statements after {@code solve} that print, write or check. */

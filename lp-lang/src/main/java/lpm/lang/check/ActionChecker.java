@@ -181,7 +181,7 @@ final class ActionChecker {
   }
 
   /** A column with no name of its own is named after the word that its value starts with. */
-  private static Statement.Field field(Sentence.Output output) {
+  private Statement.Field field(Sentence.Output output) {
     if (output.field() != null) {
       return new Statement.Field(output.field().text(), output.field().span());
     }
@@ -191,7 +191,9 @@ final class ActionChecker {
     while (end < text.length() && Character.isUnicodeIdentifierPart(text.charAt(end))) {
       end++;
     }
-    return new Statement.Field(
-        Character.isDigit(text.charAt(0)) ? "" : text.substring(0, end), span);
+    if (end == 0 || Character.isDigit(text.charAt(0))) {
+      errors.add(Errors.at(span, "this column has no name").withHelp("add `~ NAME` after it"));
+    }
+    return new Statement.Field(text.substring(0, end), span);
   }
 }

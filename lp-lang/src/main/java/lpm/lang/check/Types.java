@@ -45,13 +45,15 @@ final class Types {
     if (expr.type() == Type.LINEAR && wanted != Type.SET) {
       return fail(expr.span(), unknownYet(expr, wanted));
     }
-    String found = Errors.quote(expr.span()) + " is " + noun(expr.type());
+    String found =
+        Errors.quote(expr.span())
+            + (expr.type() == Type.LINEAR ? " holds a variable" : " is " + noun(expr.type()));
     Diagnostic error = Errors.at(expr.span(), "expected " + noun(wanted) + ", but " + found);
     if (wanted == Type.SET && expr.type() == Type.NUMERIC) {
       error = error.withHelp("to count up to it, write `1.." + expr.span().text() + "`");
     } else if (expr.type() == Type.LOGICAL && wanted != Type.SET) {
       error = error.withHelp("to make a number of it, write `if ... then 1 else 0`");
-    } else if (expr.type() == Type.SET && wanted == Type.NUMERIC) {
+    } else if (expr.type() == Type.SET && (wanted == Type.NUMERIC || wanted == Type.LINEAR)) {
       error = error.withHelp("`card(...)` is the number of a set's members");
     }
     return fail(expr.span(), error);
@@ -129,11 +131,10 @@ final class Types {
 
   private static String noun(Type type) {
     return switch (type) {
-      case NUMERIC -> "a number";
+      case NUMERIC, LINEAR -> "a number";
       case SYMBOLIC -> "a single value";
       case LOGICAL -> "a condition";
       case SET -> "a set";
-      case LINEAR -> "a linear expression";
     };
   }
 }

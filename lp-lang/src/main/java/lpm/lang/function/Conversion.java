@@ -16,6 +16,10 @@ public record Conversion(String flags, int width, int precision, char letter) {
 
   /** Appends a string; width and precision count characters. */
   public void append(StringBuilder out, String text) {
+    if (width == 0 && precision < 0) {
+      out.append(text);
+      return;
+    }
     int length = Strings.length(text);
     boolean cut = precision >= 0 && precision < length;
     String shown = cut ? text.substring(0, text.offsetByCodePoints(0, precision)) : text;
@@ -31,7 +35,7 @@ public record Conversion(String flags, int width, int precision, char letter) {
     if (has('0') && !has('-') && !(whole && precision >= 0)) {
       digits = zeroPadded(digits, width - sign.length());
     }
-    pad(out, sign + digits, sign.length() + digits.length());
+    pad(out, sign.isEmpty() ? digits : sign + digits, sign.length() + digits.length());
   }
 
   private static int toInt(double value) {
@@ -55,7 +59,7 @@ public record Conversion(String flags, int width, int precision, char letter) {
           case 'e', 'E' -> Decimals.scientific(magnitude, places, has('#'));
           default -> Decimals.general(magnitude, places, has('#'));
         };
-    return Character.isUpperCase(letter) ? digits.toUpperCase(Locale.ROOT) : digits;
+    return letter == 'E' || letter == 'G' ? digits.toUpperCase(Locale.ROOT) : digits;
   }
 
   private static String zeroPadded(String digits, int length) {

@@ -9,8 +9,14 @@ import java.math.RoundingMode;
  * ties to even; Java's formatter rounds the shortest decimal half up, and has another {@code %g}.
  */
 public final class Decimals {
-  /** Every decimal of this many digits survives the trip through a double. */
+  /** The digits that MathProg shows: every decimal of this length survives a double. */
   private static final int SAFE_DIGITS = 15;
+
+  /** The powers of ten that a double holds exactly. */
+  private static final double[] POWERS = {
+    1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
+    1e17, 1e18, 1e19, 1e20, 1e21, 1e22
+  };
 
   private Decimals() {}
 
@@ -31,7 +37,12 @@ public final class Decimals {
     if (isSmallWhole(magnitude)) {
       digits = (long) magnitude + (decimals > 0 ? "." + "0".repeat(decimals) : "");
     } else {
-      digits = new BigDecimal(magnitude).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString();
+      long units = scaledIfCertain(magnitude, decimals);
+      BigDecimal rounded =
+          units >= 0
+              ? BigDecimal.valueOf(units, decimals)
+              : new BigDecimal(magnitude).setScale(decimals, RoundingMode.HALF_EVEN);
+      digits = rounded.toPlainString();
     }
     return keepPoint && decimals == 0 ? digits + "." : digits;
   }
@@ -80,14 +91,28 @@ public final class Decimals {
     if (magnitude == 0) {
       return BigDecimal.ZERO;
     }
-    if (digits <= SAFE_DIGITS && magnitude >= Double.MIN_NORMAL) {
-      // A short decimal that reads back as this double needs no rounding, and no long division.
-      BigDecimal shortest = BigDecimal.valueOf(magnitude);
-      if (shortest.precision() <= digits) {
-        return shortest;
+    if (digits <= SAFE_DIGITS) {
+      int decimals = digits - 1 - (int) Math.floor(Math.log10(magnitude));
+      long units = scaledIfCertain(magnitude, decimals);
+      // Beside a power of ten the logarithm may be off by one, and then so is the length.
+      if (units > (long) POWERS[digits - 1] && units < (long) POWERS[digits]) {
+        return BigDecimal.valueOf(units, decimals);
       }
     }
     return new BigDecimal(magnitude).round(new MathContext(digits, RoundingMode.HALF_EVEN));
+  }
+
+  /**
+   * The magnitude times a power of ten, rounded to a whole number, or -1 if that needs exact
+   * arithmetic. The product is rounded once, which can bring it to a half but never across one.
+   */
+  private static long scaledIfCertain(double magnitude, int decimals) {
+    if (Math.abs(decimals) >= POWERS.length) {
+      return -1;
+    }
+    double scaled = decimals >= 0 ? magnitude * POWERS[decimals] : magnitude / POWERS[-decimals];
+    double whole = Math.rint(scaled);
+    return scaled < 1e15 && Math.abs(scaled - whole) != 0.5 ? (long) whole : -1;
   }
 
   private static int exponent(BigDecimal number) {

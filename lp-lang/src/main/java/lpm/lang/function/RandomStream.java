@@ -1,45 +1,25 @@
 package lpm.lang.function;
 
+import java.util.SplittableRandom;
+
 /**
- * The random functions, on the subtractive generator a[n] = (a[n−55] − a[n−24]) mod 2³¹ that glpsol
- * also draws from. Not thread-safe: the values depend on the order of the calls.
- *
- * <p>Knuth, "The Stanford GraphBase", 1993, module GB_FLIP.
+ * The random functions. Not thread-safe: the values depend on the seed and the order of the calls.
  */
 public final class RandomStream {
-  private static final int LAG = 55;
-  private static final int SHORT_LAG = 24;
-  private static final int MASK = 0x7fffffff;
-  private static final int WARM_UP_CYCLES = 5;
-
-  private final int[] state = new int[LAG + 1]; // Counts from 1, as Knuth does.
-  private int unread;
+  private final SplittableRandom random;
 
   public RandomStream(long seed) {
-    int bits = (int) (seed + (seed >> 32)) & MASK;
-    int previous = bits;
-    int next = 1;
-    state[LAG] = previous;
-    for (int i = 21; i != 0; i = (i + 21) % LAG) {
-      state[i] = next;
-      bits = (bits >> 1) | ((bits & 1) << 30);
-      next = (previous - next - bits) & MASK;
-      previous = state[i];
-    }
-    for (int cycle = 0; cycle < WARM_UP_CYCLES; cycle++) {
-      refill();
-    }
-    unread = LAG - 1;
+    random = new SplittableRandom(seed);
   }
 
   /** A whole number in [0, 2²⁴). */
   public double irand224() {
-    return next() % (1 << 24);
+    return random.nextInt(1 << 24);
   }
 
   /** A number in [0, 1). */
   public double uniform01() {
-    return next() / 0x1p31;
+    return random.nextDouble();
   }
 
   public double uniform(double low, double high) {
@@ -51,16 +31,8 @@ public final class RandomStream {
     return low * (1 - share) + high * share;
   }
 
-  /** A standard normal variate, by Marsaglia's polar method. */
   public double normal01() {
-    while (true) {
-      double x = 2 * uniform01() - 1;
-      double y = 2 * uniform01() - 1;
-      double radiusSquared = x * x + y * y;
-      if (radiusSquared <= 1 && radiusSquared != 0) {
-        return y * Math.sqrt(-2 * Math.log(radiusSquared) / radiusSquared);
-      }
-    }
+    return random.nextGaussian();
   }
 
   public double normal(double mean, double deviation) {
@@ -69,20 +41,5 @@ public final class RandomStream {
       throw new ValueException("this normal variate overflows");
     }
     return value;
-  }
-
-  private int next() {
-    if (unread == 0) {
-      refill();
-    }
-    return state[unread--];
-  }
-
-  private void refill() {
-    for (int i = 1; i <= LAG; i++) {
-      int other = i <= SHORT_LAG ? i + LAG - SHORT_LAG : i - SHORT_LAG;
-      state[i] = (state[i] - state[other]) & MASK;
-    }
-    unread = LAG;
   }
 }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import lpm.io.source.Span;
@@ -19,6 +20,8 @@ final class Outputs implements Closeable {
   private final Writer standard;
   private final Sandbox sandbox;
   private final Map<Path, OutputFile> open = new LinkedHashMap<>();
+
+  private final Map<String, OutputFile> byName = new HashMap<>();
 
   Outputs(Writer standard, Sandbox sandbox) {
     this.standard = standard;
@@ -40,6 +43,16 @@ final class Outputs implements Closeable {
     if (name.equals("/dev/stdout")) {
       return standard();
     }
+    OutputFile known = append ? byName.get(name) : null;
+    if (known == null) {
+      known = find(name, append, span);
+      byName.put(name, known);
+    }
+    return known;
+  }
+
+  /** Two names may be one file. */
+  private OutputFile find(String name, boolean append, Span span) {
     Path path = sandbox.forWriting(name, span);
     Path key = path.toAbsolutePath().normalize();
     OutputFile file = open.get(key);
@@ -64,6 +77,7 @@ final class Outputs implements Closeable {
       file.commit();
     }
     open.clear();
+    byName.clear();
   }
 
   @Override

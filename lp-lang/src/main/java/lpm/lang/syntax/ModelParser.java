@@ -41,6 +41,9 @@ public final class ModelParser {
   public static ParsedModel parse(Source source, Sandbox sandbox, Consumer<Diagnostic> warnings) {
     var parser = new ModelParser(sandbox, warnings);
     Span dataSection = parser.readFile(source);
+    if (parser.sentences.isEmpty()) {
+      parser.report(Errors.at(source.span(0, 0), "this model has no statements"));
+    }
     return new ParsedModel(parser.sentences, dataSection, parser.includes.files(), parser.complete);
   }
 
