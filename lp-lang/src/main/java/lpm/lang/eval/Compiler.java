@@ -1,6 +1,5 @@
 package lpm.lang.eval;
 
-import java.util.ArrayList;
 import java.util.List;
 import lpm.io.source.Span;
 import lpm.lang.data.Symbols;
@@ -169,14 +168,8 @@ record Compiler(Routine routine, Scope scope, int movingDepth, boolean maySkipRe
   }
 
   private List<Dummy> dummiesOf(Expr expr) {
-    List<Dummy> dummies = new ArrayList<>();
-    for (Scope.Binding binding : scope.bindings()) {
-      for (Indexing.Position position : binding.entry().positions()) {
-        if (position instanceof Dummy dummy && use(expr).dummies().contains(dummy.slot())) {
-          dummies.add(dummy);
-        }
-      }
-    }
+    List<Dummy> dummies = scope.dummies();
+    dummies.removeIf(dummy -> !use(expr).dummies().contains(dummy.slot()));
     return dummies;
   }
 }

@@ -76,7 +76,15 @@ final class ConstraintDefinition implements Suffixed {
         addRow();
       }
       hasHelpers = helpers.count() > 0;
-      return new Rows(declaration, members.layout(), block, helpers, firstConstant, huge.warning());
+      boolean isProvisional = frame.routine.oracle().lacksColumns();
+      return new Rows(
+          declaration,
+          members.layout(),
+          block,
+          helpers,
+          firstConstant,
+          isProvisional,
+          huge.warning());
     }
 
     private void addRow() {

@@ -47,12 +47,6 @@ final class Cursor {
     collected[end++] = position;
   }
 
-  void add(Groups index, int group) {
-    for (int member = index.start(group); member < index.end(group); member++) {
-      add(index.positions()[member]);
-    }
-  }
-
   /** Puts the added positions into the set's order, once each. */
   void sort() {
     end = Groups.sortDistinct(collected, 0, end, 0);

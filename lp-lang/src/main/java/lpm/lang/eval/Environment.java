@@ -11,6 +11,7 @@ import lpm.lang.data.Symbols;
 import lpm.lang.matrix.IdSpace;
 import lpm.lang.matrix.MemberIds;
 import lpm.lang.matrix.Section;
+import lpm.lang.matrix.UsedMembers;
 import lpm.lang.tree.Declaration;
 import lpm.lang.tree.Entity;
 import lpm.lang.tree.ModelTree;
@@ -33,6 +34,7 @@ public final class Environment {
   private final Ledger ledger;
   private volatile boolean isCancelled;
   private volatile @Nullable Answer answer;
+  private volatile @Nullable UsedMembers usedMembers;
 
   /** The data is this compilation's own, as table statements add to it. */
   public Environment(SuppliedData data, Settings settings) {
@@ -104,6 +106,15 @@ public final class Environment {
   /** Makes the rows of a constraint or an objective. */
   public Rows generate(Declaration declaration) {
     return ((ConstraintDefinition) definition(declaration.entity())).generate();
+  }
+
+  /** Makes the columns known, so that provisional {@link Rows} can be generated for good. */
+  public void setUsedMembers(@Nullable UsedMembers used) {
+    usedMembers = used;
+  }
+
+  @Nullable UsedMembers usedMembers() {
+    return usedMembers;
   }
 
   /** The ids of a variable's members, or null if nothing has referred to it. */

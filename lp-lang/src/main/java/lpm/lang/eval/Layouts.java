@@ -12,6 +12,7 @@ import lpm.lang.store.OpenLayout;
 import lpm.lang.store.ProductLayout;
 import lpm.lang.store.ProductLayout.Factor;
 import lpm.lang.store.TupleSet;
+import lpm.lang.tree.Children;
 import lpm.lang.tree.Dummy;
 import lpm.lang.tree.Indexing;
 import org.jspecify.annotations.Nullable;
@@ -24,9 +25,33 @@ final class Layouts {
   /** Beyond this, listing the tuples costs more than numbering the used ones as they come. */
   private static final long MOST_LISTED = 15_000_000;
 
+  private static final long MOST_BEFORE_CONDITION = 100_000;
+
   private Layouts() {}
 
+  /** A condition may leave few of many dependent tuples, and then those few are listed instead. */
   static Layout of(Indexing domain, Oracle oracle) {
+    boolean hasCondition = domain.condition() != null;
+    Layout layout = factored(domain, oracle, hasCondition ? MOST_BEFORE_CONDITION : MOST_LISTED);
+    if (layout == null && hasCondition) {
+      layout = listed(domain, oracle);
+      layout = layout != null ? layout : factored(domain, oracle, MOST_LISTED);
+    }
+    return layout != null ? layout : new OpenLayout(domain.dummies().size());
+  }
+
+  private static @Nullable Layout listed(Indexing domain, Oracle oracle) {
+    List<Dummy> dummies = domain.dummies();
+    TupleSet set =
+        oracle.uses().of(Children.of(domain)).isPinned()
+            ? null
+            : oracle.list(domain, Members.subscripts(domain), MOST_LISTED);
+    return set == null
+        ? null
+        : new ProductLayout(List.of(new Factor(set, columns(dummies, dummies), 0)));
+  }
+
+  private static @Nullable Layout factored(Indexing domain, Oracle oracle, long budget) {
     List<Dummy> dummies = domain.dummies();
     Scope scope = new Knowledge(oracle, 0).inside(domain, Scope.TOP);
     List<Factor> factors = new ArrayList<>();
@@ -34,9 +59,9 @@ final class Layouts {
       List<Indexing.Entry> entries = scope.ancestors(oracle.uses().of(entry), oracle.uses());
       entries.add(entry);
       Indexing part = new Indexing(entries, null, domain.span());
-      TupleSet set = tuples(part, entry, oracle);
+      TupleSet set = tuples(part, entry, oracle, budget);
       if (set == null) {
-        return new OpenLayout(dummies.size());
+        return null;
       }
       factors.add(absorb(factors, set, columns(part.dummies(), dummies)));
     }
@@ -44,19 +69,18 @@ final class Layouts {
     for (Factor factor : factors) {
       size *= Math.max(1, factor.set().size());
     }
-    return size > ProductLayout.MOST_KEYS
-        ? new OpenLayout(dummies.size())
-        : new ProductLayout(factors);
+    return size > ProductLayout.MOST_KEYS ? null : new ProductLayout(factors);
   }
 
-  private static @Nullable TupleSet tuples(Indexing part, Indexing.Entry last, Oracle oracle) {
+  private static @Nullable TupleSet tuples(
+      Indexing part, Indexing.Entry last, Oracle oracle, long budget) {
     Uses.Use use = oracle.uses().of(last);
     if (use.isConstant() && Planner.filterColumns(last).length == 0) {
       return oracle.constantSet(last.set());
     }
     return use.isPinned() || part.dummies().isEmpty()
         ? null
-        : oracle.list(part, Members.subscripts(part), MOST_LISTED);
+        : oracle.list(part, Members.subscripts(part), budget);
   }
 
   private static int[] columns(List<Dummy> part, List<Dummy> all) {

@@ -2,8 +2,6 @@ package lpm.lang.eval;
 
 import java.util.ArrayList;
 import java.util.List;
-import lpm.io.source.InputException;
-import lpm.lang.data.TupleTable;
 import lpm.lang.plan.Plan;
 import lpm.lang.plan.Planner;
 import lpm.lang.store.Groups;
@@ -11,17 +9,12 @@ import lpm.lang.store.TupleSet;
 import lpm.lang.tree.Dummy;
 import lpm.lang.tree.Expr;
 import lpm.lang.tree.Indexing;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One entry of a {@link Loop}: it chooses positions in a set, and binds dummies to each in turn.
  */
 final class Level {
-  private record Lookup(Groups index, Tuple key) {
-    int group(Frame frame) {
-      return index.find(key.values(frame));
-    }
-  }
-
   private record Cut(Node.Logical test, boolean holdsAtEnd) {}
 
   private final Node.Set set;
@@ -32,10 +25,7 @@ final class Level {
   private final int[] filterColumns;
   private final Tuple filter;
   private final boolean usesIndexes;
-  private final Lookup[] guide;
-  private final boolean isShortcut;
-  private final boolean isSameAtEachPosition;
-  private final int[] referenceSlots;
+  private final @Nullable Guide guide;
   private final List<Cut> cuts = new ArrayList<>();
 
   /** The compiler is that of the scope just outside this entry. */
@@ -62,23 +52,11 @@ final class Level {
     usesIndexes = outer.isPlanning();
     cursor = routine.newCursor();
     positionSlot = routine.newPositionSlot(entry);
-    Plan.Shortcut shortcut = step.shortcut();
-    isShortcut = shortcut != null;
-    isSameAtEachPosition = shortcut != null && shortcut.isSameAtEachPosition();
-    referenceSlots = routine.slotsOf(shortcut == null ? List.of() : shortcut.references());
-    guide = compile(shortcut == null ? step.guide() : shortcut.guide(), outer);
+    guide = step.guide().isEmpty() ? null : new Guide(step, outer);
     for (Plan.Cut cut : step.cuts()) {
       Compiler inner = outer.within(outer.scope().inside(step.binding()));
       cuts.add(new Cut(inner.condition(cut.conjunct()), cut.holdsAtEnd()));
     }
-  }
-
-  private static Lookup[] compile(List<Plan.Lookup> lookups, Compiler outer) {
-    Lookup[] compiled = new Lookup[lookups.size()];
-    for (int next = 0; next < compiled.length; next++) {
-      compiled[next] = new Lookup(lookups.get(next).index(), outer.tuple(lookups.get(next).key()));
-    }
-    return compiled;
   }
 
   /** Chooses the positions for one run. */
@@ -89,8 +67,8 @@ final class Level {
     state.scan();
     if (filterColumns.length > 0) {
       slice(frame, state);
-    } else if (followsPlan && guide.length > 0) {
-      guide(frame, state);
+    } else if (followsPlan && guide != null) {
+      guide.narrow(frame, state);
     } else if (followsPlan) {
       for (int cut = 0; cut < cuts.size(); cut++) {
         bisect(frame, state, cuts.get(cut));
@@ -140,36 +118,6 @@ final class Level {
       }
     }
     frame.worker.visit(state.set.size() - state.end);
-  }
-
-  private void guide(Frame frame, Cursor state) {
-    boolean needsReferences = isShortcut && isFirstRun(frame, state);
-    if (needsReferences && !isSameAtEachPosition) {
-      return;
-    }
-    try {
-      if (guide.length == 1 && !needsReferences) {
-        state.follow(guide[0].index(), guide[0].group(frame));
-        return;
-      }
-      state.clear();
-      if (needsReferences) {
-        state.add(0);
-      }
-      for (Lookup lookup : guide) {
-        state.add(lookup.index(), lookup.group(frame));
-      }
-      state.sort();
-    } catch (InputException premature) {
-      state.scan(); // The key has no value. If that is an error, the condition will raise it.
-    }
-  }
-
-  private boolean isFirstRun(Frame frame, Cursor state) {
-    if (state.seen == null) {
-      state.seen = new TupleTable(referenceSlots.length);
-    }
-    return state.seen.add(frame.gather(referenceSlots));
   }
 
   private void bisect(Frame frame, Cursor state, Cut cut) {

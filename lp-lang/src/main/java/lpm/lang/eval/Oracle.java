@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import lpm.io.source.InputException;
 import lpm.lang.data.Symbols;
+import lpm.lang.matrix.UsedMembers;
 import lpm.lang.plan.Facts;
 import lpm.lang.plan.Planner;
 import lpm.lang.plan.Scope;
@@ -31,6 +32,8 @@ final class Oracle implements Facts {
   private final @Nullable Entity owner;
   private final Uses uses;
   private final Map<Expr, @Nullable TupleSet> constants = new IdentityHashMap<>(4);
+
+  private boolean lacksColumns;
 
   Oracle(Environment environment, @Nullable Entity owner) {
     this.environment = environment;
@@ -97,6 +100,20 @@ final class Oracle implements Facts {
   }
 
   @Override
+  public @Nullable TupleSet columns(Entity variable) {
+    UsedMembers used = environment.usedMembers();
+    lacksColumns |= used == null;
+    return used != null && environment.definition(variable) instanceof VariableDefinition known
+        ? used.of(known.ids())
+        : null;
+  }
+
+  /** Whether a plan has had to do without knowing the columns. */
+  boolean lacksColumns() {
+    return lacksColumns;
+  }
+
+  @Override
   public @Nullable TupleSet values(List<Expr> tuple, Scope scope, long budget) {
     List<Indexing.Entry> entries = scope.ancestors(uses.of(tuple), uses);
     for (Indexing.Entry entry : entries) {
@@ -110,7 +127,10 @@ final class Oracle implements Facts {
   /** The values of a tuple over loops that depend on nothing outside them. */
   @Nullable TupleSet list(Indexing loops, List<Expr> tuple, long budget) {
     Routine routine = new Routine(this, 0);
-    Compiler.Nested nested = asWritten(loops, routine);
+    Compiler.Nested nested =
+        loops.condition() == null
+            ? asWritten(loops, routine)
+            : routine.compiler(Scope.TOP).loop(loops);
     if (nested.inside().scope().runs() > budget) {
       return null;
     }

@@ -10,6 +10,8 @@ import lpm.lang.tree.Declaration;
  * All that one constraint or objective has generated.
  *
  * @param firstConstant the constant term of the first row
+ * @param isProvisional whether references with a zero coefficient are missing, which the order of
+ *     the columns may depend on
  */
 public record Rows(
     Declaration declaration,
@@ -17,4 +19,5 @@ public record Rows(
     RowBlock block,
     Helpers helpers,
     double firstConstant,
+    boolean isProvisional,
     Optional<Diagnostic> warning) {}

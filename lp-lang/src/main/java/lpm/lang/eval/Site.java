@@ -11,7 +11,6 @@ import lpm.lang.data.Symbols;
 import lpm.lang.plan.Scope;
 import lpm.lang.tree.Dummy;
 import lpm.lang.tree.Entity;
-import lpm.lang.tree.Indexing;
 
 /** A place in the model where evaluation can fail, with the loops around it. */
 record Site(Span span, Scope scope) {
@@ -83,12 +82,9 @@ record Site(Span span, Scope scope) {
   String indices(Frame frame) {
     Symbols symbols = frame.routine.environment().symbols();
     List<String> values = new ArrayList<>();
-    for (Scope.Binding binding : scope.bindings()) {
-      for (Indexing.Position position : binding.entry().positions()) {
-        if (position instanceof Dummy dummy && !dummy.name().isEmpty()) {
-          values.add(
-              dummy.name() + " = " + symbols.quoted(frame.slots[frame.routine.slotOf(dummy)]));
-        }
+    for (Dummy dummy : scope.dummies()) {
+      if (!dummy.name().isEmpty()) {
+        values.add(dummy.name() + " = " + symbols.quoted(frame.slots[frame.routine.slotOf(dummy)]));
       }
     }
     return String.join(", ", values);

@@ -2,12 +2,16 @@ package lpm.lang.generate;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import lpm.io.source.InputException;
 import lpm.lang.eval.Assignment;
 import lpm.lang.eval.Environment;
 import lpm.lang.eval.Rows;
+import lpm.lang.matrix.RowBlock;
+import lpm.lang.matrix.UsedMembers;
 import lpm.lang.tree.Declaration;
 import lpm.lang.tree.Statement;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +29,14 @@ public final class Generator {
     void run(Statement.Action action) throws IOException;
   }
 
-  private record Outcome(@Nullable Rows rows, @Nullable InputException failure) {}
+  private record Outcome(@Nullable Rows rows, @Nullable InputException failure) {
+    Rows orThrow() {
+      if (rows == null) {
+        throw Objects.requireNonNull(failure);
+      }
+      return rows;
+    }
+  }
 
   private final Environment environment;
   private final int threads;
@@ -50,7 +61,7 @@ public final class Generator {
     List<Declaration> batch = new ArrayList<>();
     for (Statement statement : statements) {
       if (statement instanceof Statement.Action action) {
-        generate(batch);
+        take(generate(batch));
         batch.clear();
         act(action);
       } else if (statement instanceof Declaration.Constraint
@@ -60,9 +71,10 @@ public final class Generator {
         declarations.add(declaration);
       }
     }
-    generate(batch);
+    take(generate(batch));
     checkAssignments();
     faults.raiseAny();
+    settleProvisionalRows();
     activity = "assembling the matrix";
     Product product = new ProgramAssembly(environment, generated).assemble(name, faults);
     if (!readsTableAfterSolve(statements.size())) {
@@ -108,7 +120,25 @@ public final class Generator {
     }
   }
 
-  private void generate(List<Declaration> batch) throws IOException {
+  /** Generates again, now that the columns are known, the rows whose plans wanted to know them. */
+  private void settleProvisionalRows() throws IOException {
+    List<Declaration> again = new ArrayList<>();
+    List<RowBlock> blocks = new ArrayList<>();
+    for (Rows rows : generated) {
+      blocks.addAll(List.of(rows.block(), rows.helpers().rows()));
+      if (rows.isProvisional()) {
+        again.add(rows.declaration());
+      }
+    }
+    if (!again.isEmpty()) {
+      environment.setUsedMembers(new UsedMembers(environment.ids(), blocks));
+      Iterator<Outcome> outcomes = List.of(generate(again)).iterator();
+      generated.replaceAll(rows -> rows.isProvisional() ? outcomes.next().orThrow() : rows);
+      environment.setUsedMembers(null);
+    }
+  }
+
+  private Outcome[] generate(List<Declaration> batch) throws IOException {
     Outcome[] outcomes = new Outcome[batch.size()];
     AtomicInteger next = new AtomicInteger();
     List<DeepStack<Boolean>> others = new ArrayList<>();
@@ -122,6 +152,10 @@ public final class Generator {
         other.await();
       }
     }
+    return outcomes;
+  }
+
+  private void take(Outcome[] outcomes) {
     for (Outcome outcome : outcomes) {
       if (outcome.rows() != null) {
         generated.add(outcome.rows());

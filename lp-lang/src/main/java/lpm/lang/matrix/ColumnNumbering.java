@@ -9,15 +9,13 @@ import java.util.Map;
  * Makes a column of each member that has a nonzero: variable by variable, and within a variable in
  * order of first reference, as glpsol does.
  *
- * <p>Only used members have storage. A bitmap over the ids with running counts gives each its rank
- * among them (Jacobson, "Space-efficient static trees and graphs", 1989).
+ * <p>Only used members have storage.
  */
 public final class ColumnNumbering {
   private final List<IdSpace.Run> runs;
   private final Columns[] columnsOfRun;
-  private final int[] runAtWord; // No later than the run of any id in that word of the bitmap.
-  private final long[] used;
-  private final int[] usedBefore;
+  private final int[] runAtWord; // No later than the run of any id among each 64.
+  private final UsedMembers used;
   private final int[] columnOfRank; // Plus 1, so that 0 is a member with no column yet.
   private final Map<MemberIds, Columns> columnsOf = new IdentityHashMap<>();
 
@@ -46,18 +44,9 @@ public final class ColumnNumbering {
   ColumnNumbering(IdSpace space, List<MemberIds> variables, List<RowBlock> blocks) {
     runs = space.runs();
     columnsOfRun = new Columns[runs.size()];
-    used = new long[(space.size() >> 6) + 1];
-    runAtWord = new int[used.length];
-    usedBefore = new int[used.length + 1];
-    for (RowBlock block : blocks) {
-      for (RowChunk chunk : block.chunks()) {
-        markUsed(chunk);
-      }
-    }
-    for (int word = 0; word < used.length; word++) {
-      usedBefore[word + 1] = usedBefore[word] + Long.bitCount(used[word]);
-    }
-    columnOfRank = new int[usedBefore[used.length]];
+    used = new UsedMembers(space, blocks);
+    runAtWord = new int[(space.size() >> 6) + 1];
+    columnOfRank = new int[used.count()];
     placeVariables(variables);
     for (RowBlock block : blocks) {
       for (RowChunk chunk : block.chunks()) {
@@ -73,7 +62,7 @@ public final class ColumnNumbering {
   /** The column of a member, or -1 if it is in no row. */
   public int column(MemberIds variable, long key) {
     int id = variable.existingId(key);
-    return id >> 6 < used.length && isUsed(id) ? columnOfRank[rank(id)] - 1 : -1;
+    return used.contains(id) ? columnOfRank[used.rank(id)] - 1 : -1;
   }
 
   Section section(String name, MemberIds variable) {
@@ -91,27 +80,11 @@ public final class ColumnNumbering {
     return columns;
   }
 
-  private void markUsed(RowChunk chunk) {
-    for (int entry = 0; entry < chunk.entries; entry++) {
-      if (chunk.coefficients[entry] != 0) {
-        used[chunk.ids[entry] >> 6] |= 1L << chunk.ids[entry];
-      }
-    }
-  }
-
-  private boolean isUsed(int id) {
-    return (used[id >> 6] & (1L << id)) != 0;
-  }
-
-  private int rank(int id) {
-    return usedBefore[id >> 6] + Long.bitCount(used[id >> 6] & ((1L << id) - 1));
-  }
-
   private void placeVariables(List<MemberIds> variables) {
     for (int number = runs.size() - 1; number >= 0; number--) {
       IdSpace.Run run = runs.get(number);
       columnsOfRun[number] = columns(run.owner());
-      columnsOfRun[number].count += rank(run.end()) - rank(run.start());
+      columnsOfRun[number].count += used.rank(run.end()) - used.rank(run.start());
       Arrays.fill(runAtWord, run.start() >> 6, (run.end() >> 6) + 1, number);
     }
     int start = 0;
@@ -124,13 +97,13 @@ public final class ColumnNumbering {
   private void number(RowChunk chunk) {
     for (int entry = 0; entry < chunk.entries; entry++) {
       int id = chunk.ids[entry];
-      int column = isUsed(id) ? columnOf(id) : -1;
+      int column = used.contains(id) ? columnOf(id) : -1;
       chunk.ids[entry] = chunk.coefficients[entry] == 0 ? -1 : column;
     }
   }
 
   private int columnOf(int id) {
-    int rank = rank(id);
+    int rank = used.rank(id);
     if (columnOfRank[rank] == 0) {
       int run = runAtWord[id >> 6];
       while (id >= runs.get(run).end()) {

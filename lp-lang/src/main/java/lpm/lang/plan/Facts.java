@@ -32,6 +32,12 @@ public interface Facts {
   /** A summary of a parameter, of an array of sets, or of a variable's values after solve. */
   @Nullable Summary summary(Entity entity, long budget);
 
+  /**
+   * The subscripts of the members of a variable that become columns. That is unknown, and null,
+   * until all rows have been generated; asking for it then has the statement generated again.
+   */
+  @Nullable TupleSet columns(Entity variable);
+
   /** A set that holds every value that the tuple takes in the scope. */
   @Nullable TupleSet values(List<Expr> tuple, Scope scope, long budget);
 

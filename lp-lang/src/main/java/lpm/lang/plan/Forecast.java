@@ -241,6 +241,9 @@ final class Forecast implements Expr.Visitor<Interval> {
 
   @Override
   public Interval visit(Expr.Comparison expr) {
+    if (isMissing(expr)) { // Both sides were evaluated to find that they differ.
+      return expr.relation().holds(1) ? Interval.TRUE : Interval.FALSE;
+    }
     return of(expr.left()).compare(expr.relation(), of(expr.right()));
   }
 

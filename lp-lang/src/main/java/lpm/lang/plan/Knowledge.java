@@ -52,10 +52,19 @@ public final class Knowledge {
       double fanOut = UNKNOWN_SIZE;
       if (set != null) {
         fanOut = filtered.length == 0 ? set.size() : set.slices(filtered).meanSize();
+      } else if (budget > 0 && isOpenEnded(entry.set())) {
+        Interval covered = covered(entry.set(), scope);
+        fanOut = Math.max(fanOut, (covered.high() - covered.low()) / 2);
       }
       scope = scope.inside(new Scope.Binding(entry, set, fanOut));
     }
     return scope;
+  }
+
+  /** Whether just one end of a range moves, as in {@code i + 1..n}, so it spans half on average. */
+  private boolean isOpenEnded(Expr set) {
+    return set instanceof Expr.Range range
+        && facts.uses().of(range.from()).isConstant() != facts.uses().of(range.to()).isConstant();
   }
 
   boolean isEmpty(Expr set) {
@@ -87,14 +96,27 @@ public final class Knowledge {
     if (binding.set() != null) {
       return Interval.of(binding.set(), binding.columnOf(use.dummy()), facts.symbols());
     }
-    if (binding.entry().set() instanceof Expr.Range range) {
-      Interval ends = interval(range.from(), scope).or(interval(range.to(), scope));
-      if (ends.isWhole() && interval(range.step(), scope).isWhole()) {
-        return ends;
-      }
+    Interval covered = covered(binding.entry().set(), scope);
+    if (covered.isSafe()) {
+      return covered;
     }
     TupleSet values = noting(facts.values(List.of(use), scope, budget));
     return values == null ? Interval.SYMBOL : Interval.of(values, 0, facts.symbols());
+  }
+
+  /** Bounds on the members of a range of whole numbers, or unsafe for any other set. */
+  private Interval covered(Expr set, Scope scope) {
+    if (set instanceof Expr.Range range) {
+      Interval from = interval(range.from(), scope);
+      Interval to = interval(range.to(), scope);
+      Interval step = interval(range.step(), scope);
+      if (from.or(to).or(step).isWhole()) {
+        return step.low() > 0 && from.low() <= to.high()
+            ? Interval.of(from.low(), to.high(), true)
+            : from.or(to);
+      }
+    }
+    return Interval.UNSAFE;
   }
 
   /** The summary of what a reference reads, if the reading cannot fail. */

@@ -2,6 +2,7 @@ package lpm.lang.plan;
 
 import java.util.List;
 import lpm.lang.store.Groups;
+import lpm.lang.store.TupleSet;
 import lpm.lang.tree.Dummy;
 import lpm.lang.tree.Expr;
 import org.jspecify.annotations.Nullable;
@@ -28,22 +29,31 @@ public record Plan(List<Expr> preconditions, List<Step> steps, Scope inside) {
       List<Cut> cuts,
       List<Expr> tests) {}
 
-  /** The positions that an index holds for the value of a key. */
-  public record Lookup(Groups index, List<Expr> key) {}
+  /**
+   * The positions that an index holds for the value of a key.
+   *
+   * @param candidates what they are positions in, if the loop's own set changes from run to run
+   */
+  public record Lookup(Groups index, List<Expr> key, @Nullable TupleSet candidates) {}
 
   /** A conjunct that holds either up to some position of the set, or from some position on. */
   public record Cut(Expr conjunct, boolean holdsAtEnd) {}
 
   /**
-   * A guide that leaves out terms whose coefficient is zero. Such a term still refers to a member
-   * of a variable, and the first reference fixes the order of the columns. So it may be left out
-   * only where an earlier run has made the same references.
+   * Says that a guide leaves out terms whose coefficient is zero. Such a term still refers to a
+   * member of a variable, and the first reference fixes the order of the columns. So the guide
+   * alone is enough only where an earlier run has made the same references. A first run visits
+   * every position, unless one of the last two components says otherwise.
    *
-   * @param references the outer dummies on which the references depend. The guide is followed when
-   *     their values have been seen before.
-   * @param isSameAtEachPosition whether the references do not depend on this loop, so that even a
-   *     first run need add only the first position to the guide's
+   * @param references the outer dummies on which the references depend, or null if all runs are
+   *     first
+   * @param isSameAtEachPosition whether the references do not depend on this loop, so that a first
+   *     run need add only the first position
+   * @param columns lookups for the positions that refer to a member that becomes a column, which
+   *     are all that a first run need add
    */
   public record Shortcut(
-      List<Lookup> guide, List<Dummy> references, boolean isSameAtEachPosition) {}
+      @Nullable List<Dummy> references,
+      boolean isSameAtEachPosition,
+      @Nullable List<Lookup> columns) {}
 }

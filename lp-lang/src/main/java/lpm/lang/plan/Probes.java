@@ -4,16 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
+import java.util.function.Supplier;
+import lpm.lang.store.Groups;
 import lpm.lang.store.TupleSet;
 import lpm.lang.tree.Children;
 import lpm.lang.tree.Dummy;
 import lpm.lang.tree.Expr;
 import lpm.lang.tree.Indexing;
+import lpm.lang.tree.Relation;
 import lpm.lang.tree.Type;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the probes that could guide one loop: those that look up all of its dummies. */
+/** Finds the probes that could guide one loop, and makes their indexes. */
 final class Probes {
   /** Bounds the work of planning a very long expression. */
   private static final int MOST_PROBES = 32;
@@ -22,14 +24,16 @@ final class Probes {
   private static final double DENSEST = 0.75;
 
   private final Knowledge knowledge;
+  private final Uses uses;
+  private final Scope outer;
   private final Scope.Binding loop;
-  private final boolean skipsCoefficients;
   private final List<Probe> found = new ArrayList<>();
 
-  Probes(Knowledge knowledge, Scope.Binding loop, boolean skipsCoefficients) {
+  Probes(Knowledge knowledge, Scope outer, Scope.Binding loop) {
     this.knowledge = knowledge;
+    this.uses = knowledge.facts().uses();
+    this.outer = outer;
     this.loop = loop;
-    this.skipsCoefficients = skipsCoefficients;
   }
 
   /** Those found so far, the sparsest first. */
@@ -47,8 +51,9 @@ final class Probes {
     addMembership(entry, tuple, entry.set(), scope);
   }
 
+  /** Searches all of an expression but the coefficients of a linear form. */
   void search(Expr expr, Scope scope) {
-    if (found.size() >= MOST_PROBES || !knowledge.facts().uses().of(expr).reads(loop.entry())) {
+    if (found.size() >= MOST_PROBES || !uses.of(expr).reads(loop.entry())) {
       return;
     }
     if (expr instanceof Expr.ParameterRef || expr instanceof Expr.SuffixRef) {
@@ -57,6 +62,9 @@ final class Probes {
     }
     if (expr instanceof Expr.Membership test) {
       addMembership(test, new ArrayList<>(test.tuple()), test.set(), scope);
+    } else if (expr instanceof Expr.Comparison test) {
+      addEquation(test, test.left(), test.right(), scope);
+      addEquation(test, test.right(), test.left(), scope);
     }
     Indexing indexing = Uses.indexingOf(expr);
     Scope inner = indexing == null ? scope : knowledge.inside(indexing, scope);
@@ -64,8 +72,21 @@ final class Probes {
       search(inner.bindings().get(level).entry(), inner);
     }
     for (Expr child : Children.of(expr)) {
-      if (!skipsCoefficients || !isCoefficient(child, expr)) {
+      if (!isCoefficient(child, expr)) {
         search(child, inner);
+      }
+    }
+  }
+
+  /** Adds the probes that a search which skipped coefficients has passed over. */
+  void searchCoefficients(Expr form, Scope scope) {
+    Indexing indexing = Uses.indexingOf(form);
+    Scope inner = indexing == null ? scope : knowledge.inside(indexing, scope);
+    for (Expr part : Children.of(form)) {
+      if (part.type() == Type.LINEAR) {
+        searchCoefficients(part, inner);
+      } else if (isCoefficient(part, form)) {
+        search(part, inner);
       }
     }
   }
@@ -80,14 +101,14 @@ final class Probes {
 
   private void addReference(Expr reference, Scope scope) {
     List<@Nullable Expr> tuple = new ArrayList<>(Children.of(reference));
-    Summary summary = ownColumns(tuple) == null ? null : knowledge.summary(reference, scope);
+    Summary summary = namesLoop(tuple) ? knowledge.summary(reference, scope) : null;
     if (summary != null && summary.density() <= DENSEST) {
-      found.add(new Probe(reference, tuple, summary::exceptions, summary.density()));
+      add(reference, summary.density(), tuple, summary::exceptions);
     }
   }
 
   private void addMembership(Object node, List<@Nullable Expr> tuple, Expr set, Scope scope) {
-    TupleSet members = ownColumns(tuple) == null ? null : knowledge.facts().constantSet(set);
+    TupleSet members = namesLoop(tuple) ? knowledge.facts().constantSet(set) : null;
     if (members != null && !members.isProgression()) {
       double lookups = 1;
       for (Expr component : tuple) {
@@ -95,12 +116,52 @@ final class Probes {
           lookups *= Math.max(1, scope.bindingOf(use.dummy()).fanOut());
         }
       }
-      found.add(new Probe(node, tuple, () -> members, members.size() / lookups));
+      add(node, members.size() / lookups, tuple, () -> members);
     }
   }
 
-  /** Where in a tuple each of the loop's dummies stands, or null if one of them does not. */
-  private int @Nullable [] ownColumns(List<@Nullable Expr> tuple) {
+  private void add(
+      Object node, double density, List<@Nullable Expr> tuple, Supplier<TupleSet> hits) {
+    found.add(new Probe(node, density, () -> lookup(tuple, hits.get())));
+  }
+
+  /** A hash join, for a test such as {@code owner[j] = i}. It misses where the sides differ. */
+  private void addEquation(Expr.Comparison test, Expr own, Expr given, Scope scope) {
+    Uses.Use use = uses.of(own);
+    if ((test.relation() == Relation.EQUAL || test.relation() == Relation.NOT_EQUAL)
+        && outer.runs() > 1
+        && !use.isPinned()
+        && scope.depthOf(use) == outer.depth() + 1
+        && outer.depthOf(use) == 0
+        && isKnownOutside(given)) {
+      Groups index = knowledge.facts().groupBy(loop.entry(), own);
+      if (index != null) {
+        Plan.Lookup lookup = new Plan.Lookup(index, List.of(given), null);
+        found.add(new Probe(test, index.meanSize() / loop.fanOut(), () -> lookup));
+      }
+    }
+  }
+
+  private boolean isKnownOutside(Expr expr) {
+    Uses.Use use = uses.of(expr);
+    int known = 0;
+    for (Dummy dummy : outer.dummies()) {
+      known += use.dummies().contains(dummy.slot()) ? 1 : 0;
+    }
+    return !use.isPinned() && known == use.dummies().size();
+  }
+
+  /** Whether each of the loop's dummies is a component of the tuple. */
+  boolean namesLoop(List<? extends @Nullable Expr> tuple) {
+    for (int column : ownColumns(tuple)) {
+      if (column < 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private int[] ownColumns(List<? extends @Nullable Expr> tuple) {
     int[] columns = new int[loop.entry().positions().size()];
     Arrays.fill(columns, -1);
     for (int column = 0; column < tuple.size(); column++) {
@@ -108,36 +169,30 @@ final class Probes {
         columns[loop.columnOf(use.dummy())] = column;
       }
     }
-    for (int column : columns) {
-      if (column < 0) {
-        return null;
-      }
-    }
     return columns;
   }
 
   /**
-   * The index that gives the positions of the loop's set at which a probe may hit, from those of
-   * its components that the outer loops have bound. It is one level of a trie join (Veldhuizen,
-   * "Leapfrog triejoin", 2014), with the trie in the order of the loops.
+   * The index that gives the members of the loop's set with which a tuple may be among some hits,
+   * from those of its components that outer loops have bound. It is one level of a trie join
+   * (Veldhuizen, "Leapfrog triejoin", 2014), with the trie in the order of the loops.
+   *
+   * @param tuple has null for a component that may be anything
    */
-  Plan.Lookup lookup(Probe probe, TupleSet set, List<Dummy> bound) {
-    List<Integer> slots = new ArrayList<>();
-    for (Dummy dummy : bound) {
-      slots.add(dummy.slot());
-    }
+  Plan.Lookup lookup(List<? extends @Nullable Expr> tuple, TupleSet hits) {
     List<Expr> key = new ArrayList<>();
-    int[] keyColumns = new int[probe.tuple().size()];
+    int[] keyColumns = new int[tuple.size()];
     for (int column = 0; column < keyColumns.length; column++) {
-      Expr component = probe.tuple().get(column);
-      Uses.Use use = component == null ? null : knowledge.facts().uses().of(component);
-      if (component != null && use != null && !use.isPinned() && slots.containsAll(use.dummies())) {
+      Expr component = tuple.get(column);
+      if (component != null && isKnownOutside(component)) {
         keyColumns[key.size()] = column;
         key.add(component);
       }
     }
-    int[] ownColumns = Objects.requireNonNull(ownColumns(probe.tuple()));
-    keyColumns = Arrays.copyOf(keyColumns, key.size());
-    return new Plan.Lookup(probe.hits().get().join(keyColumns, set, ownColumns), key);
+    int[] ownColumns = ownColumns(tuple);
+    TupleSet fixed = loop.set();
+    TupleSet target = fixed != null ? fixed : hits.project(ownColumns);
+    Groups index = hits.join(Arrays.copyOf(keyColumns, key.size()), target, ownColumns);
+    return new Plan.Lookup(index, key, fixed != null ? null : target);
   }
 }

@@ -48,6 +48,19 @@ public record Scope(List<Binding> bindings, double runs) {
     return bindings.size();
   }
 
+  /** All dummies, outermost first. */
+  public List<Dummy> dummies() {
+    List<Dummy> dummies = new ArrayList<>();
+    for (Binding binding : bindings) {
+      for (Indexing.Position position : binding.entry().positions()) {
+        if (position instanceof Dummy dummy) {
+          dummies.add(dummy);
+        }
+      }
+    }
+    return dummies;
+  }
+
   public Scope inside(Binding binding) {
     List<Binding> deeper = new ArrayList<>(bindings);
     deeper.add(binding);

@@ -2,21 +2,21 @@ package lpm.lang.plan;
 
 import java.util.ArrayList;
 import java.util.List;
-import lpm.lang.store.Groups;
 import lpm.lang.store.TupleSet;
 import lpm.lang.tree.Children;
-import lpm.lang.tree.Dummy;
 import lpm.lang.tree.Expr;
 import lpm.lang.tree.Indexing;
-import lpm.lang.tree.Relation;
 import lpm.lang.tree.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses how one loop avoids visiting its whole set: by the stored entries of something sparse, by
- * an index on one side of an equation, or by bisection on an inequality.
+ * Chooses how one loop avoids visiting its whole set: by the hits of some probes, where a tuple for
+ * which they all miss has no effect, or by bisection on an inequality.
  */
 final class StepPlanner {
+  /** Generating rows twice must save at least this factor in tuples. */
+  private static final double WORTH_TWO_PASSES = 4;
+
   private final Knowledge knowledge;
   private final Uses uses;
   private final Scope outer;
@@ -25,6 +25,7 @@ final class StepPlanner {
   private final List<Indexing.Entry> deeper = new ArrayList<>();
   private final List<Expr> conjuncts;
   private final Planner.@Nullable Body body;
+  private final Probes probes;
 
   /**
    * Plans the first loop of {@code inner} that is not in {@code outer}.
@@ -44,41 +45,16 @@ final class StepPlanner {
     this.loop = inner.bindings().get(outer.depth());
     this.conjuncts = conjuncts;
     this.body = body;
+    this.probes = new Probes(knowledge, outer, loop);
     for (int level = outer.depth() + 1; level < inner.depth(); level++) {
       deeper.add(inner.bindings().get(level).entry());
     }
   }
 
   Plan.Step plan(List<Expr> tests) {
-    TupleSet set = loop.set();
-    List<Plan.Lookup> guide = List.of();
-    Plan.Shortcut shortcut = null;
-    boolean isSlice = Planner.filterColumns(loop.entry()).length > 0;
-    if (set != null && set.size() > 0 && !isSlice) {
-      List<Dummy> references = referenceDummies();
-      Probes probes = findProbes(references == null);
-      guide = lookups(probes, smallestCover(probes.sorted(), false), set);
-      guide = guide.isEmpty() ? equationGuide() : guide;
-      if (guide.isEmpty() && references != null) {
-        List<Plan.Lookup> nonzeros = lookups(probes, smallestCover(probes.sorted(), true), set);
-        boolean isSame = !referenceUse().reads(loop.entry());
-        shortcut = nonzeros.isEmpty() ? null : new Plan.Shortcut(nonzeros, references, isSame);
-      }
+    if (Planner.filterColumns(loop.entry()).length > 0 || loop.fanOut() == 0) {
+      return new Plan.Step(loop, List.of(), null, List.of(), tests);
     }
-    List<Plan.Cut> cuts = guide.isEmpty() && shortcut == null && !isSlice ? cuts() : List.of();
-    double fanOut = cuts.isEmpty() ? loop.fanOut() : Math.sqrt(loop.fanOut());
-    if (!guide.isEmpty() || shortcut != null) {
-      fanOut = 0;
-      for (Plan.Lookup lookup : shortcut == null ? guide : shortcut.guide()) {
-        fanOut += lookup.index().meanSize();
-      }
-    }
-    Scope.Binding binding = new Scope.Binding(loop.entry(), set, Math.min(fanOut, loop.fanOut()));
-    return new Plan.Step(binding, guide, shortcut, cuts, tests);
-  }
-
-  private Probes findProbes(boolean skipsCoefficients) {
-    Probes probes = new Probes(knowledge, loop, skipsCoefficients);
     for (Indexing.Entry entry : deeper) {
       probes.search(entry, inner);
     }
@@ -88,23 +64,44 @@ final class StepPlanner {
     if (body != null) {
       probes.search(body.expr(), inner);
     }
-    return probes;
+    List<Plan.Lookup> guide = lookups(smallestCover(false));
+    if (!guide.isEmpty()) {
+      return new Plan.Step(narrowed(guide), guide, null, List.of(), tests);
+    }
+    if (body != null && body.expr().type() == Type.LINEAR && body.maySkipReferences()) {
+      Plan.Step step = skipZeroTerms(body.expr(), tests);
+      if (step != null) {
+        return step;
+      }
+    }
+    List<Plan.Cut> cuts = cuts();
+    double fanOut = cuts.isEmpty() ? loop.fanOut() : Math.sqrt(loop.fanOut());
+    return new Plan.Step(
+        new Scope.Binding(loop.entry(), loop.set(), fanOut), guide, null, cuts, tests);
+  }
+
+  private Scope.Binding narrowed(List<Plan.Lookup> guide) {
+    double fanOut = 0;
+    for (Plan.Lookup lookup : guide) {
+      fanOut += lookup.index().meanSize();
+    }
+    return new Scope.Binding(loop.entry(), loop.set(), Math.min(fanOut, loop.fanOut()));
   }
 
   /** Few and sparse probes such that a tuple for which all miss has no effect; or none. */
-  private List<Probe> smallestCover(List<Probe> probes, boolean mayRefer) {
-    if (probes.isEmpty() || !hasNoEffect(probes, mayRefer)) {
-      for (Probe probe : probes) { // A miss elsewhere can hide this one, by a division by zero.
-        if (hasNoEffect(List.of(probe), mayRefer)) {
-          return List.of(probe);
-        }
+  private List<Probe> smallestCover(boolean mayRefer) {
+    List<Probe> cover = probes.sorted();
+    for (Probe probe : cover) {
+      if (hasNoEffect(List.of(probe), mayRefer)) {
+        return List.of(probe);
       }
+    }
+    if (cover.size() < 2 || !hasNoEffect(cover, mayRefer)) {
       return List.of();
     }
-    List<Probe> cover = new ArrayList<>(probes);
     for (int densest = cover.size() - 1; densest >= 0; densest--) {
       Probe dropped = cover.remove(densest);
-      if (cover.isEmpty() || !hasNoEffect(cover, mayRefer)) {
+      if (!hasNoEffect(cover, mayRefer)) {
         cover.add(densest, dropped);
       }
     }
@@ -122,98 +119,58 @@ final class StepPlanner {
         && (mayRefer || !forecast.refersToVariables());
   }
 
-  private List<Plan.Lookup> lookups(Probes probes, List<Probe> cover, TupleSet set) {
+  private static List<Plan.Lookup> lookups(List<Probe> cover) {
     List<Plan.Lookup> lookups = new ArrayList<>();
     for (Probe probe : cover) {
-      lookups.add(probes.lookup(probe, set, outerDummies()));
+      lookups.add(probe.lookup().get());
     }
     return lookups;
   }
 
-  private List<Dummy> outerDummies() {
-    List<Indexing.Entry> entries = new ArrayList<>();
-    for (Scope.Binding binding : outer.bindings()) {
-      entries.add(binding.entry());
-    }
-    return new Indexing(entries, null, loop.entry().span()).dummies();
-  }
-
-  /**
-   * The outer dummies that decide which members of variables the loop refers to, or null if it
-   * never makes the same references twice.
-   */
-  private @Nullable List<Dummy> referenceDummies() {
-    if (body == null || body.expr().type() != Type.LINEAR || !body.maySkipReferences()) {
+  /** A step that follows the nonzero coefficients of a linear form, if that saves work. */
+  private Plan.@Nullable Step skipZeroTerms(Expr form, List<Expr> tests) {
+    probes.searchCoefficients(form, inner);
+    List<Probe> cover = smallestCover(true);
+    if (cover.isEmpty()) {
       return null;
     }
-    Uses.Use use = referenceUse();
-    boolean repeats = !use.reads(loop.entry());
-    for (Scope.Binding binding : outer.bindings()) {
-      repeats |= !use.reads(binding.entry()) && binding.fanOut() > 1;
+    List<Indexing.Entry> entries = new ArrayList<>(deeper);
+    entries.add(loop.entry());
+    List<Expr> parts = Children.of(new Indexing(entries, null, form.span()));
+    parts.addAll(conjuncts);
+    References references = new References(parts, form, uses);
+    double density = 0;
+    for (Probe probe : cover) {
+      density += probe.density();
     }
-    List<Dummy> dummies = new ArrayList<>();
-    for (Dummy dummy : outerDummies()) {
-      if (use.dummies().contains(dummy.slot())) {
-        dummies.add(dummy);
-      } else {
-        repeats |= outer.bindingOf(dummy).entry().positions().size() > 1;
+    boolean isSame = !references.dependOn(loop);
+    boolean isWorthTwoPasses = density * references.repeatsIn(inner) * WORTH_TWO_PASSES < 1;
+    List<Plan.Lookup> columns = !isSame && isWorthTwoPasses ? columnLookups(references) : null;
+    boolean repeats = references.dummiesIn(outer).size() < outer.dummies().size();
+    if (columns == null && !isSame && !repeats) {
+      return null;
+    }
+    List<Plan.Lookup> guide = lookups(cover);
+    Plan.Shortcut shortcut =
+        new Plan.Shortcut(repeats ? references.dummiesIn(outer) : null, isSame, columns);
+    return new Plan.Step(narrowed(guide), guide, shortcut, List.of(), tests);
+  }
+
+  /** Lookups for the tuples that refer to a column. They are known only in a second pass. */
+  private @Nullable List<Plan.Lookup> columnLookups(References references) {
+    for (Expr.VariableRef variable : references.variables()) {
+      if (!probes.namesLoop(variable.subscripts())) {
+        return null;
       }
     }
-    return repeats ? dummies : null;
-  }
-
-  private Uses.Use referenceUse() {
-    List<Expr> deciding = new ArrayList<>(conjuncts);
-    deciding.addAll(Children.of(new Indexing(deeper, null, loop.entry().span())));
-    if (body != null) {
-      addDeciding(body.expr(), deciding);
-    }
-    return uses.of(deciding);
-  }
-
-  private static void addDeciding(Expr form, List<Expr> deciding) {
-    for (Expr part : Children.of(form)) {
-      if (part.type() == Type.LINEAR) {
-        addDeciding(part, deciding);
-      } else if (!Probes.isCoefficient(part, form)) {
-        deciding.add(part);
+    List<Plan.Lookup> lookups = new ArrayList<>();
+    for (Expr.VariableRef variable : references.variables()) {
+      TupleSet columns = knowledge.facts().columns(variable.entity());
+      if (columns != null) {
+        lookups.add(probes.lookup(variable.subscripts(), columns));
       }
     }
-  }
-
-  /** Whether nothing that is evaluated before a conjunct can fail. */
-  private boolean isReachedSafely(int conjunct) {
-    return new Forecast(knowledge, inner, List.of())
-        .yields(deeper, conjuncts.subList(0, conjunct))
-        .isSafe();
-  }
-
-  /** A hash join, for a conjunct such as {@code owner[j] = i}. */
-  private List<Plan.Lookup> equationGuide() {
-    for (int conjunct = 0; conjunct < conjuncts.size() && outer.runs() > 1; conjunct++) {
-      if (conjuncts.get(conjunct) instanceof Expr.Comparison equation
-          && equation.relation() == Relation.EQUAL) {
-        boolean isLeftOwn = isOwn(equation.left());
-        Expr own = isLeftOwn ? equation.left() : equation.right();
-        Expr given = isLeftOwn ? equation.right() : equation.left();
-        if (isOwn(own) && isOuter(given) && isReachedSafely(conjunct)) {
-          Groups index = knowledge.facts().groupBy(loop.entry(), own);
-          if (index != null) {
-            return List.of(new Plan.Lookup(index, List.of(given)));
-          }
-        }
-      }
-    }
-    return List.of();
-  }
-
-  private boolean isOwn(Expr expr) {
-    Uses.Use use = uses.of(expr);
-    return !use.isPinned() && inner.depthOf(use) == outer.depth() + 1 && outer.depthOf(use) == 0;
-  }
-
-  private boolean isOuter(Expr expr) {
-    return !uses.of(expr).isPinned() && inner.depthOf(uses.of(expr)) <= outer.depth();
+    return lookups;
   }
 
   private List<Plan.Cut> cuts() {
@@ -223,10 +180,11 @@ final class StepPlanner {
       if (conjuncts.get(conjunct) instanceof Expr.Comparison test
           && inner.depthOf(uses.of(test)) == outer.depth() + 1) {
         int direction = trend.of(test);
+        Forecast forecast = new Forecast(knowledge, inner, List.of());
         if (direction != 0
-            && knowledge.interval(test.left(), inner).isNumber()
-            && knowledge.interval(test.right(), inner).isNumber()
-            && isReachedSafely(conjunct)) {
+            && forecast.of(test.left()).isNumber()
+            && forecast.of(test.right()).isNumber()
+            && forecast.yields(deeper, conjuncts.subList(0, conjunct)).isSafe()) {
           cuts.add(new Plan.Cut(test, direction > 0));
         }
       }

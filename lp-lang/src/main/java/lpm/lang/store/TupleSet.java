@@ -1,6 +1,8 @@
 package lpm.lang.store;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import lpm.lang.data.TupleTable;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,7 @@ public final class TupleSet {
   private final int firstCode;
   private final int codeStep;
   private volatile Index @Nullable [] indexes;
+  private @Nullable Map<String, TupleSet> projections;
 
   private record Index(int[] keyColumns, TupleSet target, int[] targetColumns, Groups groups) {}
 
@@ -105,6 +108,23 @@ public final class TupleSet {
       }
     }
     return -1;
+  }
+
+  /** The distinct values in some columns. They are found on first use, and kept. */
+  public synchronized TupleSet project(int[] columns) {
+    if (projections == null) {
+      projections = new HashMap<>();
+    }
+    return projections.computeIfAbsent(
+        Arrays.toString(columns),
+        unused -> {
+          TupleTable values = new TupleTable(columns.length);
+          int[] part = new int[columns.length];
+          for (int position = 0; position < size; position++) {
+            values.add(select(position, columns, part));
+          }
+          return new TupleSet(values);
+        });
   }
 
   /** The positions of the members, grouped by their values in some columns. */

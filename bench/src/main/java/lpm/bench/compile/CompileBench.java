@@ -1,0 +1,158 @@
+package lpm.bench.compile;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import lpm.bench.measure.Measurement;
+import lpm.bench.measure.Table;
+import lpm.bench.measure.Workspace;
+
+/**
+ * Whole processes from source to written file: lpm against glpsol, linopy and Pyomo, its growth
+ * with the size of a model, and its start-up.
+ *
+ * <p>Arguments: any of the parts {@code glpsol}, {@code python}, {@code scaling} and {@code
+ * start-up} (all by default), and folders that hold a further {@code model.mod} and {@code
+ * data.dat} to run against glpsol. PYTHON names an interpreter that has linopy and Pyomo.
+ */
+public final class CompileBench {
+  private static final List<String> PARTS = List.of("glpsol", "python", "scaling", "start-up");
+  private static final int RUNS = 3;
+
+  private CompileBench() {}
+
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    List<String> parts = new ArrayList<>(List.of(arguments));
+    parts.retainAll(PARTS);
+    List<String> folders = new ArrayList<>(List.of(arguments));
+    folders.removeAll(PARTS);
+    try (Workspace workspace = new Workspace()) {
+      for (String part : parts.isEmpty() ? PARTS : parts) {
+        switch (part) {
+          case "glpsol" -> againstGlpsol(folders, workspace);
+          case "python" -> againstPython(workspace);
+          case "scaling" -> scaling(workspace);
+          default -> startUp(workspace);
+        }
+      }
+    }
+  }
+
+  private static void againstGlpsol(List<String> folders, Workspace workspace)
+      throws IOException, InterruptedException {
+    List<Job> jobs = new ArrayList<>();
+    for (String name : folders) {
+      Path folder = Path.of(name).toAbsolutePath();
+      String title = String.valueOf(folder.getFileName());
+      jobs.add(new Job(title, folder.resolve("model.mod"), folder.resolve("data.dat"), workspace));
+    }
+    jobs.add(Job.energy("medium", List.of(4, 40, 16, 20, 20), workspace));
+    jobs.add(Job.energy("wide", List.of(3, 90, 45, 12, 20), workspace));
+    jobs.add(Job.energy("large", List.of(6, 50, 18, 32, 25), workspace));
+    jobs.add(Job.sized("pmedian", "large", workspace));
+    jobs.add(Job.sized("flow", "large", workspace));
+    head("From source to an MPS file, against glpsol");
+    for (Job job : jobs) {
+      row(job, job.lpm(RUNS, "a.mps"), "glpsol", job.glpsol());
+    }
+  }
+
+  private static void againstPython(Workspace workspace) throws IOException, InterruptedException {
+    head("From source to an LP file, against linopy and Pyomo, which number their names");
+    for (String model : List.of("pmedian", "flow")) {
+      Job job = Job.sized(model, "large", workspace);
+      List<Integer> sizes = model.equals("flow") ? List.of(600, 463) : List.of(1291);
+      Measurement lpm = job.lpm(RUNS, "a.lp");
+      row(job, lpm, "linopy", job.python(RUNS, model + "_linopy.py", sizes));
+      row(job, lpm, "Pyomo", job.python(1, model + "_pyomo.py", sizes));
+    }
+  }
+
+  private static void head(String title) {
+    Table.head(
+        title,
+        "Model",
+        "lpm s",
+        "lpm CPU s",
+        "lpm MB",
+        "Peer",
+        "Peer s",
+        "Peer CPU s",
+        "Peer MB",
+        "Times as fast",
+        "Share of memory");
+  }
+
+  private static void row(Job job, Measurement lpm, String name, Measurement peer) {
+    Table.row(
+        job.name(),
+        lpm.wallSeconds(),
+        lpm.cpuSeconds(),
+        lpm.peakMegabytes(),
+        name,
+        peer.wallSeconds(),
+        peer.cpuSeconds(),
+        peer.peakMegabytes(),
+        peer.wallSeconds() / lpm.wallSeconds(),
+        lpm.peakMegabytes() / peer.peakMegabytes());
+  }
+
+  private static void scaling(Workspace workspace) throws IOException, InterruptedException {
+    Table.head(
+        "Ten times the nonzeros, from source to an MPS file",
+        "Model",
+        "Nonzeros",
+        "s",
+        "CPU s",
+        "MB",
+        "Growth in time",
+        "Growth in memory");
+    List<Job> pmedian = new ArrayList<>();
+    for (int sites : List.of(408, 1291, 4083)) {
+      long nonzeros = 3L * sites * sites + sites;
+      pmedian.add(scaled("pmedian", nonzeros, "param N := " + sites + ";", workspace));
+    }
+    series("pmedian", pmedian);
+    List<Job> flow = new ArrayList<>();
+    for (int[] size : new int[][] {{300, 92}, {600, 463}, {1900, 1462}}) {
+      long nonzeros = 18L * size[0] * size[1] + 2L * size[1] + 6L * size[0];
+      String data = "param N := " + size[0] + "; param K := " + size[1] + ";";
+      flow.add(scaled("flow", nonzeros, data, workspace));
+    }
+    series("flow", flow);
+  }
+
+  private static Job scaled(String model, long nonzeros, String data, Workspace workspace)
+      throws IOException {
+    Path file = Files.writeString(workspace.file(model + nonzeros + ".dat"), data + "\nend;\n");
+    return new Job(Long.toString(nonzeros), Workspace.model(model + ".mod"), file, workspace);
+  }
+
+  private static void series(String model, List<Job> jobs)
+      throws IOException, InterruptedException {
+    Measurement smaller = null;
+    for (Job job : jobs) {
+      Measurement run = job.lpm(RUNS, "a.mps");
+      Table.row(
+          model,
+          job.name(),
+          run.wallSeconds(),
+          run.cpuSeconds(),
+          run.peakMegabytes(),
+          smaller == null ? "" : (Object) (run.wallSeconds() / smaller.wallSeconds()),
+          smaller == null ? "" : (Object) (run.peakMegabytes() / smaller.peakMegabytes()));
+      smaller = run;
+    }
+  }
+
+  private static void startUp(Workspace workspace) throws IOException, InterruptedException {
+    Path model = Path.of("examples", "transport.lpm").toAbsolutePath();
+    Measurement java = Measurement.median(21, workspace.folder(), 60, "java", "-version");
+    Measurement lpm =
+        Measurement.median(21, workspace.folder(), 60, Workspace.lpm(), "solve", model);
+    Table.head("Start-up", "`lpm solve examples/transport.lpm` s", "`java -version` s", "Ratio");
+    Table.row(lpm.wallSeconds(), java.wallSeconds(), lpm.wallSeconds() / java.wallSeconds());
+  }
+}

@@ -1,0 +1,113 @@
+package lpm.lang;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The planner changes how much work is done, and nothing else. */
+class PlannerTest {
+  /** Each sparse thing has about N entries, while a cross product has N² or more. */
+  private static final String SPARSE =
+      """
+      param N;
+      set V := 1..N;
+      set ARCS := setof{i in V, d in 1..2} (i, (i * 7 + d) mod N + 1);
+      set NEXT{i in V} := {j in i..i + 1: j <= N};
+      param a{i in V, j in V} := if (i,j) in ARCS then 1 + i mod 3;
+      param given{V, V};
+      param owner{j in V} := (j * 3) mod N + 1;
+      var x{V}; var y{V, V}; var f{ARCS};
+      """;
+
+  private static final String DATA =
+      "data; param N := 12; param given default 0 := 2 3 1.5  7 1 2  2 1 0;";
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "c{i in V}: sum{(j,i) in ARCS} f[j,i] <= 1",
+        "c{i in V}: sum{(j,k) in ARCS: k = i or j = i} f[j,k] <= 1",
+        "c{i in V}: sum{(j,k) in ARCS} (if k = i then f[j,k] else if j = i then -f[j,k]) = 0",
+        "c{i in V}: sum{j in V: owner[j] = i} x[j] <= 1",
+        "c{i in V, j in V: given[i,j] <> 0}: y[i,j] <= 1",
+        "c{j in V, i in V: (i,j) in ARCS}: y[i,j] <= 1",
+        "c{i in V, j in i + 1..N: a[j,i] > 0}: y[i,j] <= 1",
+        "c{i in V, j in V, k in V: a[i,j] and a[j,k]}: y[i,k] <= 1",
+        "c{i in V, j in V: a[i,j] > 0 or given[j,i] > 0}: y[i,j] <= 1",
+        "c{i in V, j in V, (i,j,k) in setof{(p,q) in ARCS} (p,q,1)}: y[i,j] <= k",
+        "c{i in V: exists{j in V} given[j,i] > 0}: x[i] <= 1",
+        "c{i in V}: sum{j in V} a[i,j] * x[j] <= 1",
+        "c: sum{j in V, i in V} a[i,j] * x[j] <= 1",
+        "c{i in V}: sum{j in V} (a[i,j] * y[j,i] - y[i,j] * given[i,j] / 2) <= 1",
+        "c{i in V}: sum{j in V: i - j >= 0 and i - j < 3} x[j] <= 1",
+        "c{i in V}: x[i] <= sum{j in V} a[j,i] + max{k in V} owner[k]",
+        "c{i in V}: x[i] <= card(setof{j in V, k in V: a[i,j] > 0 and a[k,j] > 0} k)",
+        "c{i in V, k in NEXT[i]}: sum{j in V: a[k,j] > 0} y[i,j] <= 1"
+      })
+  void workFollowsTheNonzeros(String constraint) {
+    var texts = new Texts(folder);
+    Model model = texts.read(SPARSE + "s.t. " + constraint + ";\n" + DATA);
+    CompileOptions small = CompileOptions.defaults();
+    assertThat(texts.outcome(model, small))
+        .startsWith("MINIMIZE")
+        .isEqualTo(texts.outcome(model, small.withPlanner(false)));
+    int size = 2000;
+    CompiledModel large = model.compile(small.withParameter("N", Integer.toString(size)));
+    assertThat(large.profile().stream().mapToLong(ProfileEntry::tuples).sum())
+        .isLessThan(40L * size);
+  }
+
+  @Test
+  void withoutThePlannerEveryTupleIsVisited() {
+    Model model =
+        new Texts(folder).read(SPARSE + "c{i in V, j in V: given[i,j] > 0}: x[i] <= 1;" + DATA);
+    assertThat(model.compile(CompileOptions.defaults().withPlanner(false)).profile())
+        .filteredOn(entry -> entry.name().equals("c"))
+        .singleElement()
+        .extracting(ProfileEntry::tuples, ProfileEntry::rows, ProfileEntry::nonzeros)
+        .containsExactly(12L + 12 * 12, 2L, 2L);
+  }
+
+  /** Without a plan, these loops would be refused as having too many tuples. */
+  @Test
+  void reportsFollowTheNonzerosOfTheSolution() throws IOException {
+    String model =
+        """
+        set V := 1..100000;
+        var y{V, V, V} >= 0;
+        minimize cost: y[5,70000,9] + y[5,2,99999] + y[1,1,1];
+        s.t. one: y[5,70000,9] >= 1;
+        s.t. two: y[5,2,99999] >= 2;
+        solve;
+        printf{i in V, j in V, k in V: y[i,j,k] > 0} "%d %d %d: %g\\n", i, j, k, y[i,j,k];
+        printf "%g\\n", sum{i in V, j in V, k in V} k * y[i,j,k];
+        """;
+    assertThat(new Texts(folder).printed(model, CompileOptions.defaults()))
+        .isEqualTo("5 2 99999: 2\n5 70000 9: 1\n200007\n");
+  }
+
+  @Test
+  void sparseModelsGiveTheSameBitsAndErrorsWithAnyPlanAndThreads() {
+    var texts = new Texts(folder);
+    int models = Integer.getInteger("lpm.sparseModels", 150);
+    int faulty = 0;
+    for (int seed = 0; seed < models; seed++) {
+      String text = SparseModels.text(seed);
+      Model model = texts.read(text);
+      String expected =
+          texts.outcome(model, CompileOptions.defaults().withPlanner(false).withThreads(1));
+      assertThat(texts.outcome(model, CompileOptions.defaults().withThreads(3)))
+          .as(text)
+          .isEqualTo(expected);
+      faulty += expected.contains("error:") ? 1 : 0;
+    }
+    assertThat(faulty).isBetween(models / 20, models / 2);
+  }
+}
