@@ -2,6 +2,7 @@ package lpm.cli;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +20,7 @@ import lpm.io.source.Compression;
 import lpm.io.source.Diagnostic;
 import lpm.io.source.InputException;
 import lpm.io.source.Place;
+import lpm.io.table.TableFiles;
 import lpm.lang.CompileOptions;
 import lpm.lang.Model;
 import lpm.lang.ModelOptions;
@@ -165,15 +167,22 @@ final class InputOptions {
     return file.toString().equals("-");
   }
 
-  private static boolean isModel(Path file) throws IOException {
-    String name = Compression.plainName(file);
-    for (String extension : List.of(".csv", ".xlsx", ".sqlite", ".db")) {
-      if (name.endsWith(extension)) {
-        throw new InputException(
-            Diagnostic.error(Place.ofFile(file.toString()), "this is data, not a model")
-                .withHelp("name the model first, and then its data"));
-      }
+  private boolean isModel(Path first) throws IOException {
+    if (isNamedAsModel(first)) {
+      return true;
     }
-    return name.endsWith(".lpm") || name.endsWith(".mod") || MatrixFiles.formatOf(file).isEmpty();
+    // A pipe must not be looked into, as it can be read only once.
+    boolean isTable = Files.isRegularFile(first) && TableFiles.holdsTables(first);
+    if (isTable || files.stream().anyMatch(InputOptions::isNamedAsModel)) {
+      throw new InputException(
+          Diagnostic.error(Place.ofFile(first.toString()), "this stands where the model should")
+              .withHelp("name the model's file first, and then its data"));
+    }
+    return MatrixFiles.formatOf(first).isEmpty();
+  }
+
+  private static boolean isNamedAsModel(Path file) {
+    String name = Compression.plainName(file);
+    return name.endsWith(".lpm") || name.endsWith(".mod");
   }
 }

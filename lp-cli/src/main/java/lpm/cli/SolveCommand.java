@@ -111,7 +111,8 @@ final class SolveCommand implements Command {
       @Nullable OutsideSolver outside,
       Terminal terminal)
       throws IOException {
-    SolverOptions logged = options.withListener(new SolveLog(terminal, program.hasIntegers()));
+    SolveLog log = new SolveLog(terminal, program.hasIntegers());
+    SolverOptions logged = options.withListener(log);
     Cancellation cancellation = new Cancellation();
     long start = System.nanoTime();
     try (CtrlC ignored = new CtrlC(cancellation)) {
@@ -120,6 +121,7 @@ final class SolveCommand implements Command {
               ? cancellation.solve(builtInSolver(program, logged, terminal))
               : outside.solve(program, logged, cancellation);
       if (solution.status() == Status.LIMIT) {
+        log.flush();
         boolean isLate = (System.nanoTime() - start) / 1e9 >= options.timeLimit();
         terminal.report(limitWarning(cancellation.isRequested(), isLate, outside != null));
       }

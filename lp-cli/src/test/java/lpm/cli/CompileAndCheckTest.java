@@ -83,6 +83,20 @@ class CompileAndCheckTest {
   }
 
   @Test
+  void saysThatTheModelComesFirst() throws IOException {
+    Path data = Files.writeString(folder.resolve("week.dat"), "set S := a b;");
+    assertThat(Lpm.run("check", data, SHIP).err()).contains("name the model's file first");
+  }
+
+  @Test
+  void refusesAnOutputThatCannotBeWrittenBeforeAnyWork() throws IOException {
+    Path model = write("printf 'started';");
+    Run run = Lpm.run("compile", model, "-o", model.resolve("a.mps"));
+    assertThat(run.err()).contains("cannot write: a file stands where a folder is needed");
+    assertThat(run.out()).isEmpty();
+  }
+
+  @Test
   void aMatrixFileTakesNoData() {
     Run run = Lpm.run("check", Models.textbook("tableau"), "more.dat");
     assertThat(run.exit()).isEqualTo(2);

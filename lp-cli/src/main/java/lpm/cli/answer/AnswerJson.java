@@ -10,6 +10,7 @@ import lpm.cli.input.Catalog;
 import lpm.cli.json.JsonOutput;
 import lpm.core.analysis.Conflict;
 import lpm.core.model.Solution;
+import lpm.core.model.Status;
 
 /**
  * An answer as JSON, with exact numbers. Scripts rely on its fields: one may be added, but changing
@@ -78,7 +79,7 @@ public final class AnswerJson {
     json.writeNumberField("version", FORMAT_VERSION);
     json.writeStringField("status", answer.status());
     writeNumber("objective", answer.hasValues() ? solution.objective() : Double.NaN);
-    if (answer.program().hasIntegers()) {
+    if (answer.program().hasIntegers() || solution.status() == Status.LIMIT) {
       writeNumber("bound", solution.bound());
       writeNumber("gap", solution.gap());
       json.writeNumberField("nodes", solution.nodes());

@@ -51,10 +51,12 @@ public final class AnswerText {
     Solution solution = answer.solution();
     boolean isOpen = solution.status() == Status.LIMIT || solution.gap() > 1e-9;
     if (isOpen && Double.isFinite(solution.bound())) {
-      line(
-          ("Bound " + NumberText.of(solution.bound()))
-              + (", gap " + NumberText.percent(solution.gap()))
-              + (", after " + NumberText.count(solution.nodes(), "node")));
+      String gap = answer.hasValues() ? ", gap " + NumberText.percent(solution.gap()) : "";
+      String nodes =
+          answer.program().hasIntegers()
+              ? ", after " + NumberText.count(solution.nodes(), "node")
+              : "";
+      line("Bound " + NumberText.of(solution.bound()) + gap + nodes);
     }
   }
 

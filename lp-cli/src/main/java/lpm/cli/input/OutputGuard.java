@@ -1,16 +1,22 @@
 package lpm.cli.input;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import lpm.io.source.Diagnostic;
+import lpm.io.source.FileFailures;
 import lpm.io.source.InputException;
 import lpm.io.source.Place;
 import org.jspecify.annotations.Nullable;
 
-/** Refuses, before any work is done, an output that would replace an input or another output. */
+/**
+ * Refuses, before any work is done, an output that cannot be written, or that would replace an
+ * input or another output.
+ */
 public final class OutputGuard {
   private final List<Path> inputs;
   private final List<Path> outputs = new ArrayList<>();
@@ -39,6 +45,7 @@ public final class OutputGuard {
         throw refusal(output, "two outputs have this name");
       }
     }
+    requireWritable(output);
     outputs.add(output);
     return this;
   }
@@ -48,6 +55,20 @@ public final class OutputGuard {
       if (isSame(input, output) || isTableIn(input, output)) {
         throw refusal(output, "this is also an input, and writing would destroy it");
       }
+    }
+  }
+
+  /** Better now than after a solve of an hour. Folders that are missing will be made. */
+  private static void requireWritable(Path output) throws IOException {
+    Path nearest = output.toAbsolutePath();
+    while (!Files.exists(nearest) && nearest.getParent() != null) {
+      nearest = nearest.getParent();
+    }
+    if (!Files.exists(output) && !Files.isDirectory(nearest)) {
+      throw FileFailures.cannotWrite(output, new NotDirectoryException(nearest.toString()));
+    }
+    if (!Files.isWritable(nearest)) {
+      throw FileFailures.cannotWrite(output, new AccessDeniedException(nearest.toString()));
     }
   }
 

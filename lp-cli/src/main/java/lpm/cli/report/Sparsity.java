@@ -3,6 +3,7 @@ package lpm.cli.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import lpm.cli.html.Html;
 import lpm.cli.input.Catalog;
 import lpm.cli.input.Group;
@@ -52,7 +53,9 @@ final class Sparsity {
       for (int across = 0; across < counts[down].length; across++) {
         Band column = columns.bands.get(across);
         if (counts[down][across] > 0) {
-          String box = "M%d %dh%dv%dh-%3$dz".formatted(left, top, column.cells(), row.cells());
+          String box =
+              String.format(
+                  Locale.ROOT, "M%d %dh%dv%dh-%3$dz", left, top, column.cells(), row.cells());
           String size = NumberText.count(counts[down][across], "nonzero");
           html.open("path", "class", "block", "d", box);
           html.element("title", row.label() + " × " + column.label() + ": " + size).close();

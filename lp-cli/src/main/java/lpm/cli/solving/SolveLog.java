@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import lpm.cli.terminal.Terminal;
 import lpm.cli.text.NumberText;
 import lpm.core.model.Progress;
+import org.jspecify.annotations.Nullable;
 
 /** The log of a long solve: a line each second for a person, and each five for a file. */
 public final class SolveLog implements Consumer<Progress> {
@@ -16,6 +17,7 @@ public final class SolveLog implements Consumer<Progress> {
   private final double interval;
   private double due;
   private boolean started;
+  private @Nullable Progress unlogged;
 
   /** Starts a log that stays silent if the solve is quick. */
   public SolveLog(Terminal terminal, boolean branches) {
@@ -27,10 +29,20 @@ public final class SolveLog implements Consumer<Progress> {
 
   @Override
   public void accept(Progress progress) {
-    if (progress.seconds() < due) {
+    unlogged = progress;
+    if (progress.seconds() >= due) {
+      due = (Math.floor(progress.seconds() / interval) + 1) * interval;
+      flush();
+    }
+  }
+
+  /** Logs the latest progress now, as befits a solve that was cut short. */
+  public void flush() {
+    Progress progress = unlogged;
+    if (progress == null) {
       return;
     }
-    due = (Math.floor(progress.seconds() / interval) + 1) * interval;
+    unlogged = null;
     if (!started) {
       started = true;
       print(
