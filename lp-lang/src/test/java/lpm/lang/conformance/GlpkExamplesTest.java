@@ -28,7 +28,10 @@ class GlpkExamplesTest {
   /** A million rows would take the time of all the others. */
   private static final String HUGE = "huge.mod";
 
-  /** Linear programs that print after solve. */
+  /**
+   * The linear programs that print after solve, but for cf12a.mod, which rounds 0.58125 to four
+   * decimals: the last bit of the solver decides that.
+   */
   private static final Set<String> SOLVED =
       Set.of(
           "qfit.mod",
@@ -43,7 +46,6 @@ class GlpkExamplesTest {
           "dea.mod",
           "yacfs.mod",
           "tas.mod",
-          "cf12a.mod",
           "stigler.mod");
 
   @TempDir Path folder;

@@ -11,11 +11,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import lpm.core.Solver;
+import lpm.core.model.Basis;
+import lpm.core.model.BasisStatus;
 import lpm.core.model.LinearProgram;
+import lpm.core.model.ProgramArrays;
 import lpm.core.model.ProgramBuilder;
 import lpm.core.model.Sense;
-import lpm.io.solution.SolutionFiles;
 
 /** Runs glpsol, the oracle of the language, and reads the matrix from its own file format. */
 final class Glpsol {
@@ -53,11 +57,27 @@ final class Glpsol {
   static Solver atSameVertex(Path model, LinearProgram program) {
     try {
       var solver = new Solver(program);
-      solver.setBasis(SolutionFiles.read(Path.of(model + ".sol"), program, warning -> {}).basis());
+      List<String> lines = Files.readAllLines(Path.of(model + ".sol"));
+      List<BasisStatus> rows = statuses(lines, "i ");
+      if (rows.size() > program.rowCount()) {
+        rows.remove(Math.min(ProgramArrays.sharing(program).objectivePosition, program.rowCount()));
+      }
+      solver.setBasis(
+          Basis.of(
+              statuses(lines, "j ").toArray(BasisStatus[]::new), rows.toArray(BasisStatus[]::new)));
       return solver;
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
+  }
+
+  private static List<BasisStatus> statuses(List<String> solution, String prefix) {
+    Map<String, BasisStatus> letters =
+        Map.of("b", BasisStatus.BASIC, "u", BasisStatus.AT_UPPER, "f", BasisStatus.FREE);
+    return solution.stream()
+        .filter(line -> line.startsWith(prefix))
+        .map(line -> letters.getOrDefault(line.split(" ")[2], BasisStatus.AT_LOWER))
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 
   /** A row or a column as the file describes it; what the file leaves out has these defaults. */
