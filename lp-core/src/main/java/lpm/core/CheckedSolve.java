@@ -54,8 +54,6 @@ final class CheckedSolve {
           outcome == Outcome.FAILED
               ? Optional.of("rounding errors keep the simplex from ending")
               : Certificates.fault(program, solution);
-      if (Boolean.getBoolean("trace"))
-        System.err.println("attempt " + attempt + " " + outcome + " " + fault);
       if (fault.isEmpty()) {
         return solution;
       }

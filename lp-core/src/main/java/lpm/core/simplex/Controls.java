@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
  * The tolerances, limits and count of iterations of an engine. They outlive changes of its rows.
  */
 final class Controls {
+  /** The ratio tests take an entry of this size or less for zero. */
+  static final double LEAST_PIVOT = 1e-9;
+
   private static final int ITERATIONS_BETWEEN_CLOCK_READINGS = 16;
 
   /** How far a scaled value may lie outside its bounds. */

@@ -9,7 +9,7 @@ import lpm.core.lu.SparseVector;
  * <p>Harris, "Pivot selection methods of the Devex LP code", 1973.
  */
 final class DevexReference {
-  private static final double TOLERATED_DRIFT = Integer.getInteger("drift", 9);
+  private static final double TOLERATED_DRIFT = 9;
 
   /** 1 for a member, else 0. */
   private final byte[] member;

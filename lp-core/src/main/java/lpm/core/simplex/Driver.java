@@ -40,20 +40,6 @@ final class Driver {
       long before = controls.iterations;
       Outcome outcome = usePrimal ? runPrimal() : runDual(round == 0, cold && round == 0, cutoff);
       vertex.restore();
-      if (Boolean.getBoolean("trace"))
-        System.err.println(
-            "round "
-                + round
-                + " primal "
-                + usePrimal
-                + " "
-                + outcome
-                + " "
-                + controls.iterations
-                + " fact "
-                + vertex.partition.factorizationCount
-                + " obj "
-                + vertex.form.unscaleObjective(vertex.trueObjective()));
       if (holds(outcome)) {
         return outcome;
       }
@@ -75,7 +61,6 @@ final class Driver {
     if (!feasible && mayNeedPhaseOne && dual.runPhaseOne() == Outcome.LIMIT) {
       return Outcome.LIMIT;
     }
-    if (Boolean.getBoolean("trace")) System.err.println("phase one " + controls.iterations);
     return dual.run(cutoff);
   }
 

@@ -21,7 +21,7 @@ final class DualEdgeWeights {
   private static final double TRUSTED_SHARE = 0.25;
 
   /** Steepest edge is given up when its solve costs this many times the rest of an iteration. */
-  private static final double TOLERATED_EXPENSE = Integer.getInteger("tol", 20);
+  private static final double TOLERATED_EXPENSE = 20;
 
   private static final int ITERATIONS_PER_REVIEW = 500;
   private static final int TAME_ENTRIES_PER_ROW = 100;

@@ -57,10 +57,10 @@ final class DualRatioTest {
    * @param excess how far the leaving variable is above its upper bound, or if negative below its
    *     lower
    */
-  int chooseEntering(double excess, double pivotTolerance) {
+  int chooseEntering(double excess) {
     double sign = Math.signum(excess);
     double slope = Math.abs(excess) - controls.primalTolerance / 2;
-    listBreakpoints(findCandidates(sign, slope, pivotTolerance), sign);
+    listBreakpoints(findCandidates(sign, slope), sign);
     int passed = breakpoints.pass(slope);
     if (passed == breakpoints.count()) {
       return NONE;
@@ -75,7 +75,7 @@ final class DualRatioTest {
    * Lists the entries whose reduced costs the step drives towards zero. One that would use up the
    * slope alone shortens the reach, so that few entries pass the first test.
    */
-  private int findCandidates(double sign, double slope, double pivotTolerance) {
+  private int findCandidates(double sign, double slope) {
     double limit = FAR;
     int count = 0;
     for (int entry = 0; entry < row.count; entry++) {
@@ -84,7 +84,7 @@ final class DualRatioTest {
       double direction = direction(variable, alpha);
       double rate = direction * alpha;
       double room = direction * reduced[variable];
-      if (room <= limit * rate && rate > pivotTolerance) {
+      if (room <= limit * rate && rate > Controls.LEAST_PIVOT) {
         candidates[count++] = entry;
         if (rate * values.range(variable) >= slope) {
           limit = Math.min(limit, (Math.max(room, 0) + controls.dualTolerance) / rate);

@@ -12,11 +12,6 @@ final class DualSimplex extends SimplexMethod {
   /** The box of a free variable in phase 1: wide, so that these enter the basis first. */
   private static final double FREE_BOX = 1000;
 
-  private static final double PIVOT_TOLERANCE = 1e-9;
-
-  /** A smaller pivot is believed only from new factors. */
-  private static final double SAFE_PIVOT = 1e-6;
-
   final DualEdgeWeights weights;
   private final DualPricing pricing;
   private final DualRatioTest ratioTest;
@@ -114,15 +109,14 @@ final class DualSimplex extends SimplexMethod {
     }
     partition.movable.multiply(vertex.inverseRow, vertex.pivotRow); // αᵣ = ρᵀ N
     boolean toLower = values.basic[position] < values.basicLower[position];
-    int entering = ratioTest.chooseEntering(excess(position, toLower), PIVOT_TOLERANCE);
+    int entering = ratioTest.chooseEntering(excess(position, toLower));
     if (entering == DualRatioTest.NONE) {
       recordFarkas(toLower);
       return Step.INFEASIBLE;
     }
     partition.factors.solveEntering(entering, vertex.pivotColumn); // α = B⁻¹ a
     double pivot = vertex.pivotColumn.get(position);
-    if (!vertex.pivotsAgree(ratioTest.pivot, pivot)
-        || (Math.abs(pivot) < SAFE_PIVOT && !hasNewFactors())) {
+    if (!vertex.isSoundPivot(ratioTest.pivot, pivot)) {
       return distrust(position);
     }
     pivot(position, entering, pivot, toLower);
@@ -185,7 +179,7 @@ final class DualSimplex extends SimplexMethod {
   }
 
   private Step distrust(int position) {
-    if (!hasNewFactors()) {
+    if (!vertex.hasNewFactors()) {
       return Step.REFACTOR;
     }
     partition.factors.tightenPivoting();

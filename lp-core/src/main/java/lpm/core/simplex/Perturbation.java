@@ -11,13 +11,14 @@ import java.util.SplittableRandom;
  * section 6.3.
  */
 final class Perturbation {
-  private final double COST_SHARE = Double.parseDouble(System.getProperty("pert", "1e-5"));
-  private final double BOUND_SHARE = Double.parseDouble(System.getProperty("bpert", "1e-6"));
+  private static final double COST_SHARE = 1e-5;
+  private static final double BOUND_SHARE = 1e-6;
 
+  private static final double LARGEST_TYPICAL_COST = 100;
   private static final double GREATEST_STRENGTH = 1000;
 
   private final Vertex vertex;
-  private final SplittableRandom random = new SplittableRandom(Integer.getInteger("seed", 1));
+  private final SplittableRandom random = new SplittableRandom(1);
 
   /** Lowered for each round of cleaning up, so that the rounds come to an end. */
   double strength = 1;
@@ -71,7 +72,6 @@ final class Perturbation {
     for (double cost : vertex.form.cost) {
       sum += Math.abs(cost);
     }
-    return Math.max(
-        1, Math.min(Integer.getInteger("typ", 100), sum / Math.max(1, vertex.form.columnCount)));
+    return Math.max(1, Math.min(LARGEST_TYPICAL_COST, sum / Math.max(1, vertex.form.columnCount)));
   }
 }

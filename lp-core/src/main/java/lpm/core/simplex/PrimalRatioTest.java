@@ -17,7 +17,6 @@ final class PrimalRatioTest {
   /** Nothing stops the step. */
   static final int UNBLOCKED = -2;
 
-  private static final double PIVOT_TOLERANCE = 1e-9;
   private static final double STABLE_SHARE = 0.1;
 
   /** The bound at which the chosen row's variable leaves. */
@@ -69,7 +68,7 @@ final class PrimalRatioTest {
     for (int entry = 0; entry < column.count; entry++) {
       double rate = Math.abs(column.value[entry]);
       double ahead = roomAhead(entry, direction);
-      if (rate <= PIVOT_TOLERANCE || ahead < -tolerance) {
+      if (rate <= Controls.LEAST_PIVOT || ahead < -tolerance) {
         continue; // A variable that is already out may go further: its cost says so.
       }
       if (ahead <= reach * rate && ahead < Double.POSITIVE_INFINITY) {

@@ -9,8 +9,6 @@ import lpm.core.lu.SparseVector;
  * <p>Maros, "Computational techniques of the simplex method", 2003, chapter 9.
  */
 final class PrimalSimplex extends SimplexMethod {
-  /** A smaller pivot is believed only from new factors. */
-  private static final double SAFE_PIVOT = 1e-6;
 
   /** In phase 2 a violation up to this is shifted away; a larger one restarts phase 1. */
   private static final double LARGEST_SHIFT = 1e-3;
@@ -73,8 +71,7 @@ final class PrimalSimplex extends SimplexMethod {
     } else {
       vertex.solvePivotRow(position); // αᵣ = eᵣᵀ B⁻¹ N
       double pivot = vertex.pivotColumn.get(position);
-      if (!vertex.pivotsAgree(vertex.pivotRow.get(entering), pivot)
-          || (Math.abs(pivot) < SAFE_PIVOT && !hasNewFactors())) {
+      if (!vertex.isSoundPivot(vertex.pivotRow.get(entering), pivot)) {
         return distrust(entering);
       }
       pivot(position, entering, pivot, direction);
@@ -154,7 +151,7 @@ final class PrimalSimplex extends SimplexMethod {
   }
 
   private Step distrust(int entering) {
-    if (!hasNewFactors()) {
+    if (!vertex.hasNewFactors()) {
       return Step.REFACTOR;
     }
     pricing.skip(entering);

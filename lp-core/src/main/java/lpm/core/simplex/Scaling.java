@@ -11,13 +11,13 @@ import lpm.core.model.ProgramArrays;
  * problems", 1975.
  */
 final class Scaling {
-  private final int PASSES = Integer.getInteger("passes", 3);
+  private static final int PASSES = 3;
 
   /** A matrix with all entries within this factor of 1 is left as its author wrote it. */
-  private final double WELL_SCALED = Integer.getInteger("well", 5);
+  private static final double WELL_SCALED = 5;
 
   /** The typical cost is scaled down to this, so that its rounding error stays below tolerance. */
-  private static final double LARGEST_TYPICAL_COST = Integer.getInteger("ltc", 1024);
+  private static final double LARGEST_TYPICAL_COST = 1024;
 
   final double[] rowFactor;
   final double[] columnFactor;

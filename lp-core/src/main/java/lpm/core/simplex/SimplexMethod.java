@@ -19,7 +19,7 @@ abstract class SimplexMethod {
   }
 
   /** The method perturbs its problem when idle pivots outnumber useful ones by this many. */
-  private final int STALL = Integer.getInteger("stall", 50);
+  private static final int STALL = 50;
 
   final Vertex vertex;
   final Partition partition;
@@ -78,11 +78,6 @@ abstract class SimplexMethod {
   /** Notes whether a pivot changed the objective. */
   final void noteProgress(boolean progressed) {
     degeneratePivots = progressed ? Math.max(0, degeneratePivots - 1) : degeneratePivots + 1;
-  }
-
-  /** Returns whether the factors have had no update, so that new ones would be no better. */
-  final boolean hasNewFactors() {
-    return partition.factors.updateCount() == 0;
   }
 
   private void afterPivot() {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import lpm.core.model.BasisStatus;
 
 /**
- * A basis apart from its factors, as a status and a dual edge weight for each variable. In this
- * shape it can be stored, and carried over to a problem with other rows.
+ * Takes a basis apart from its factors, as a status and a dual edge weight for each variable, and
+ * installs one of that shape. So it can be stored, and carried over to a problem with other rows.
  */
 final class StartingBasis {
   private static final BasisStatus[] STATUSES = BasisStatus.values();

@@ -7,6 +7,14 @@ final class Vertex {
   /** Updated factors that give values with a larger relative error are renewed before a verdict. */
   private static final double TRUSTED_ERROR = 1e-10;
 
+  /** A smaller pivot is believed only from new factors. */
+  private static final double SAFE_PIVOT = 1e-6;
+
+  /** The relative gap allowed between the two values of a pivot, on updated and on new factors. */
+  private static final double UPDATED_GAP = 1e-7;
+
+  private static final double NEW_GAP = 1e-4;
+
   final ScaledForm form;
   final Partition partition;
   final Values values;
@@ -67,7 +75,7 @@ final class Vertex {
    * factors are renewed only if they prove inaccurate, since a short re-solve costs less than that.
    */
   void confirm() {
-    if (values.refine() > TRUSTED_ERROR && partition.factors.updateCount() > 0) {
+    if (values.refine() > TRUSTED_ERROR && !hasNewFactors()) {
       rebuild();
       values.refine();
     }
@@ -87,9 +95,15 @@ final class Vertex {
   }
 
   /** The pivot is one number found two ways, so a gap means that the factors have drifted. */
-  boolean pivotsAgree(double byRow, double byColumn) {
-    double tolerance = partition.factors.updateCount() > 0 ? 1e-7 : 1e-4;
-    return Math.abs(byRow - byColumn) < tolerance * Math.min(Math.abs(byRow), Math.abs(byColumn));
+  boolean isSoundPivot(double byRow, double byColumn) {
+    double size = Math.min(Math.abs(byRow), Math.abs(byColumn));
+    double gap = Math.abs(byRow - byColumn);
+    return hasNewFactors() ? gap < NEW_GAP * size : gap < UPDATED_GAP * size && size >= SAFE_PIVOT;
+  }
+
+  /** Returns whether the factors have had no update, so that new ones would be no better. */
+  boolean hasNewFactors() {
+    return partition.factors.updateCount() == 0;
   }
 
   /** Returns the objective under the form's costs. */
