@@ -50,7 +50,8 @@ record DoubletonEquation(Problem problem, int removed, int kept, Tightening boun
             problem,
             y,
             Tolerance.sum(r, -a * problem.lower[x]) / b,
-            Tolerance.sum(r, -a * problem.upper[x]) / b);
+            Tolerance.sum(r, -a * problem.upper[x]) / b,
+            b / a);
     if (bounds.isEmpty() || !Substitution.keepsIntegrality(problem, removed, r)) {
       return false;
     }

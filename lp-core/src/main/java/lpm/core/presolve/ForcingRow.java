@@ -29,8 +29,9 @@ record ForcingRow(Problem problem, int row, int direction) implements Undo {
     return true;
   }
 
+  /** No absolute tolerance: a row of tiny coefficients can leave its columns much room. */
   private static boolean meet(double reach, double bound) {
-    return Tolerance.atMost(reach, bound) && Tolerance.atMost(bound, reach);
+    return Tolerance.sum(bound, -reach) == 0;
   }
 
   /**

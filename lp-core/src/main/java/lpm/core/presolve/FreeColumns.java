@@ -93,7 +93,7 @@ final class FreeColumns {
       return false;
     }
     double allowed = Math.abs(problem.value(entry)) / PIVOT_SHARE;
-    if (largestInColumn > allowed || problem.isInteger(columns.of(entry))) {
+    if (largestInColumn > allowed) {
       workLeft -= rows.size(row);
     }
     return workLeft > 0

@@ -8,8 +8,8 @@ final class IntegerBounds {
   private IntegerBounds() {}
 
   static void round(Problem problem, int column) {
-    double lower = Tolerance.roundUp(problem.lower[column]);
-    double upper = Tolerance.roundDown(problem.upper[column]);
+    double lower = Tolerance.roundUp(problem.lower[column], 1);
+    double upper = Tolerance.roundDown(problem.upper[column], 1);
     problem.setBounds(column, lower, upper);
   }
 
@@ -24,7 +24,8 @@ final class IntegerBounds {
             problem,
             column,
             Math.abs(lower) < LARGEST_BOUND ? lower : Double.NEGATIVE_INFINITY,
-            Math.abs(upper) < LARGEST_BOUND ? upper : Double.POSITIVE_INFINITY);
+            Math.abs(upper) < LARGEST_BOUND ? upper : Double.POSITIVE_INFINITY,
+            1);
     if (!bounds.isEmpty()) {
       problem.setBounds(column, bounds.lower(), bounds.upper());
     }

@@ -17,6 +17,9 @@ public final class Presolved {
   /** Without a basis, a value this near to a bound, relatively, counts as resting on it. */
   private static final double NEAR = 1e-6;
 
+  /** A nonbasic value that an undo has computed may be this far from its bound. */
+  private static final double ROUNDING = 1e-9;
+
   private final LinearProgram original;
   private final LinearProgram reduced;
   private final List<Stage> stages;
@@ -35,16 +38,10 @@ public final class Presolved {
     return reduced;
   }
 
-  /** Returns the original's index of a row of the reduced problem. */
-  public int originalRow(int row) {
-    int index = row;
-    for (int stage = stages.size() - 1; stage >= 0; stage--) {
-      index = stages.get(stage).kept().row(index);
-    }
-    return index;
-  }
-
-  /** Returns the original's index of a column of the reduced problem. */
+  /**
+   * Returns the original's index of a column of the reduced problem. Their values can differ: the
+   * reduced column may stand for the sum of several parallel ones.
+   */
   public int originalColumn(int column) {
     int index = column;
     for (int stage = stages.size() - 1; stage >= 0; stage--) {
@@ -174,7 +171,7 @@ public final class Presolved {
       double upper = original.columnUpper(column);
       if (status == AT_LOWER || status == AT_UPPER) {
         double bound = Statuses.valueAt(status, lower, upper);
-        if (Math.abs(point.value[column] - bound) <= 1e-9) {
+        if (Math.abs(point.value[column] - bound) <= ROUNDING) {
           point.value[column] = bound;
         }
       }

@@ -56,7 +56,7 @@ public final class Presolver {
       double lower = program.columnLower(column);
       double upper = program.columnUpper(column);
       if (program.isInteger(column)
-          ? boundsCross(Tolerance.roundUp(lower), Tolerance.roundDown(upper))
+          ? boundsCross(Tolerance.roundUp(lower, 1), Tolerance.roundDown(upper, 1))
           : boundsCross(lower, upper)) {
         return true;
       }
@@ -73,13 +73,13 @@ public final class Presolver {
     reduceLocally();
     DependentEquations.reduce(problem);
     repeatRounds();
-    
-      spendEquations = true;
-      int before = size();
-      revisitColumns();
-      if (size() < before) {
-        repeatRounds();
-}
+
+    spendEquations = true;
+    int before = size();
+    revisitColumns();
+    if (size() < before) {
+      repeatRounds();
+    }
     Selection kept = new Selection(problem.rows.live(), problem.columns.live());
     return new Stage(program, kept.from(problem, program), kept, problem.undos);
   }

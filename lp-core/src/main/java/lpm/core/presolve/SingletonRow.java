@@ -10,7 +10,7 @@ record SingletonRow(Problem problem, int entry, Tightening bounds) implements Un
     double value = problem.value(entry);
     Tightening bounds =
         Tightening.ofColumn(
-            problem, column, problem.rowLower[row] / value, problem.rowUpper[row] / value);
+            problem, column, problem.rowLower[row] / value, problem.rowUpper[row] / value, value);
     if (!bounds.isEmpty()) {
       problem.removeRow(row);
       problem.setBounds(column, bounds.lower(), bounds.upper());

@@ -9,6 +9,9 @@ import static lpm.core.presolve.Lines.NONE;
  * @param pivot the entry of the equation and the column
  */
 record Substitution(Problem problem, int pivot) implements Undo {
+  /** A longer row is not searched for each of its integer columns, to keep the time linear. */
+  private static final int LONGEST_INTEGER_ROW = 64;
+
   static void apply(Problem problem, int pivot) {
     Lines columns = problem.columns;
     int row = problem.rows.of(pivot);
@@ -43,6 +46,9 @@ record Substitution(Problem problem, int pivot) implements Undo {
       return true;
     }
     Lines rows = problem.rows;
+    if (rows.size(rows.of(pivot)) > LONGEST_INTEGER_ROW) {
+      return false;
+    }
     for (int entry = rows.first(rows.of(pivot)); entry != NONE; entry = rows.next(entry)) {
       if (!problem.isInteger(problem.columns.of(entry))
           || !Tolerance.isWhole(problem.value(entry) / problem.value(pivot))) {

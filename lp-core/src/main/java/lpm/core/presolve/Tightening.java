@@ -17,13 +17,17 @@ record Tightening(double lower, double upper, boolean lowerIsNew, boolean upperI
     return cut(lower, upper, low, high);
   }
 
-  /** Cuts a column's bounds likewise, to whole numbers if the column is an integer. */
-  static Tightening ofColumn(Problem problem, int column, double oneEnd, double otherEnd) {
+  /**
+   * Cuts a column's bounds likewise, to whole numbers for an integer; see {@link
+   * Tolerance#roundUp}.
+   */
+  static Tightening ofColumn(
+      Problem problem, int column, double oneEnd, double otherEnd, double weight) {
     double low = Math.min(oneEnd, otherEnd);
     double high = Math.max(oneEnd, otherEnd);
     if (problem.isInteger(column)) {
-      low = Tolerance.roundUp(low);
-      high = Tolerance.roundDown(high);
+      low = Tolerance.roundUp(low, weight);
+      high = Tolerance.roundDown(high, weight);
     }
     return cut(problem.lower[column], problem.upper[column], low, high);
   }

@@ -29,20 +29,30 @@ final class Tolerance {
   /** Adds two numbers, and gives zero where they cancel but for rounding. */
   static double sum(double left, double right) {
     double sum = left + right;
-    return Math.abs(sum) < CANCELLATION * Math.abs(left) ? 0 : sum;
+    return Math.abs(sum) < CANCELLATION * Math.abs(left) && Math.abs(sum) < MARGIN ? 0 : sum;
   }
 
   static boolean isWhole(double value) {
     return Math.abs(value - Math.rint(value)) <= ABSOLUTE;
   }
 
-  /** Returns the least whole number that a lower bound allows. */
-  static double roundUp(double lower) {
-    return Math.ceil(lower - INTEGRALITY) + 0.0; // Adding zero turns -0.0 into 0.0.
+  /**
+   * Returns the least whole number that a lower bound allows.
+   *
+   * @param weight what a unit of the column does to the row that the bound stands for; in {@code
+   *     1e7·y >= 5}, the bound 5e-7 is far from zero
+   */
+  static double roundUp(double lower, double weight) {
+    return Math.ceil(lower - allowance(lower, weight)) + 0.0; // Adding zero turns -0.0 into 0.0.
   }
 
-  /** Returns the greatest whole number that an upper bound allows. */
-  static double roundDown(double upper) {
-    return Math.floor(upper + INTEGRALITY);
+  /** Returns the greatest whole number that an upper bound allows, likewise. */
+  static double roundDown(double upper, double weight) {
+    return Math.floor(upper + allowance(upper, weight));
+  }
+
+  private static double allowance(double bound, double weight) {
+    double rounding = Math.min(INTEGRALITY, RELATIVE * Math.abs(bound));
+    return Math.max(rounding, INTEGRALITY / Math.max(1, 2 * Math.abs(weight)));
   }
 }

@@ -54,8 +54,7 @@ record UnlockedColumn(Problem problem, int column, int direction) implements Und
       point.columnStatus[column] = BasisStatus.FREE;
       return;
     }
-    point.value[column] =
-        direction * (problem.isInteger(column) ? Tolerance.roundUp(reach) : reach);
+    point.value[column] = direction * (problem.isInteger(column) ? Math.ceil(reach) : reach);
     point.addToActivities(problem, column, point.value[column]);
     point.columnStatus[column] = Point.pressedBy(direction);
     if (deciding != NONE) {
