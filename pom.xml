@@ -258,6 +258,10 @@
             <configuration>
               <skip>${api.none}</skip>
               <sourceFileIncludes>${api.sources}</sourceFileIncludes>
+              <!-- Internal packages get no pages, but must still be found. -->
+              <additionalOptions>
+                <option>-sourcepath '${project.build.sourceDirectory}${path.separator}${project.build.directory}/generated-sources/antlr4'</option>
+              </additionalOptions>
               <doclint>all,-missing</doclint>
               <legacyMode>true</legacyMode>
               <detectOfflineLinks>false</detectOfflineLinks>
