@@ -3,9 +3,6 @@ package lpm.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import lpm.io.source.AtomicFile;
-import lpm.io.source.Compression;
-import lpm.io.source.Place;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -14,8 +11,11 @@ import lpm.core.model.LinearProgram;
 import lpm.io.lp.LpReader;
 import lpm.io.matrix.Warnings;
 import lpm.io.mps.MpsReader;
+import lpm.io.source.AtomicFile;
+import lpm.io.source.Compression;
 import lpm.io.source.Diagnostic;
 import lpm.io.source.InputException;
+import lpm.io.source.Place;
 import lpm.io.source.TextFiles;
 import lpm.io.text.Lines;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +69,10 @@ public final class MatrixFiles {
     Format guess = given != null ? given : Formats.byContent(lines);
     Format format = guess != null ? guess : named;
     if (format == null) {
-      throw lines.error("this is neither an MPS file nor an LP file");
+      if (!LpReader.isLpSolve(lines)) {
+        throw lines.error("this is neither an MPS file nor an LP file");
+      }
+      format = Format.LP; // Its first comment could also start a model, so the guess is not sure.
     }
     Warnings warnings = new Warnings(lines, listener);
     return format == Format.LP

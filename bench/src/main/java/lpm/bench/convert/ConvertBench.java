@@ -13,6 +13,8 @@ import lpm.bench.measure.Workspace;
  * Converts the flow model between MPS and LP with lpm and with each peer, whole process, and then
  * with lpm at ten times the size.
  *
+ * <p>clp writes MPS whatever the name of its output, so its first row is MPS to MPS.
+ *
  * <p>Arguments: the number of commodities (default 463, which gives 5 million nonzeros), and then
  * {@code peers} or {@code scale} to run only that half. At the default, the second half needs 7 GB
  * of disk.

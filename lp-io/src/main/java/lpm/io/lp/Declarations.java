@@ -19,14 +19,14 @@ import lpm.io.matrix.Warnings;
  */
 final class Declarations {
   private final Lexer lexer;
-  private final Terms terms;
+
   private final Columns columns;
   private final Warnings warnings;
   private final BitSet binary = new BitSet();
 
-  Declarations(Lexer lexer, Terms terms, Columns columns, Warnings warnings) {
+  Declarations(Lexer lexer, Columns columns, Warnings warnings) {
     this.lexer = lexer;
-    this.terms = terms;
+
     this.columns = columns;
     this.warnings = warnings;
   }
@@ -37,11 +37,11 @@ final class Declarations {
     if (lexer.kind() != Kind.NAME) {
       first = numberAfterSigns();
       lexer.advance();
-      firstRelation = readRelation("a relation");
+      firstRelation = lexer.readRelation("a relation");
     }
     int column = variable();
     if (firstRelation != null) {
-      give(column, firstRelation.mirrored(), first);
+      give(columns, column, firstRelation.mirrored(), first);
     }
     lexer.advance();
     if (firstRelation == null && lexer.is("free")) {
@@ -52,31 +52,22 @@ final class Declarations {
       if (firstRelation != null && (lexer.kind() != firstRelation || firstRelation == Kind.EQUAL)) {
         throw lexer.error("the two relations of a bound must both be <= or both be >=");
       }
-      Kind relation = readRelation("a relation or `free`");
-      give(column, relation, numberAfterSigns());
+      Kind relation = lexer.readRelation("a relation or `free`");
+      give(columns, column, relation, numberAfterSigns());
       lexer.advance();
     }
   }
 
   /** Stays on the number, so that a message about it gets its line. */
   private double numberAfterSigns() throws IOException {
-    double sign = terms.readSigns();
+    double sign = lexer.readSigns();
     if (lexer.kind() != Kind.NUMBER) {
       throw lexer.expected("a number");
     }
     return sign * lexer.value();
   }
 
-  private Kind readRelation(String wanted) throws IOException {
-    Kind relation = lexer.kind();
-    if (!relation.isRelation()) {
-      throw lexer.expected(wanted);
-    }
-    lexer.advance();
-    return relation;
-  }
-
-  private void give(int column, Kind relation, double bound) {
+  static void give(Columns columns, int column, Kind relation, double bound) {
     if (relation != Kind.AT_MOST) {
       columns.giveLower(column, bound);
     }

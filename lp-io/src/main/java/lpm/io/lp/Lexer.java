@@ -22,6 +22,8 @@ final class Lexer {
     MINUS,
     TIMES,
     COLON,
+    SEMICOLON,
+    COMMA,
     AT_MOST,
     AT_LEAST,
     EQUAL,
@@ -41,18 +43,15 @@ final class Lexer {
     }
   }
 
-  private static final boolean[] ENDS_NAME = new boolean[256];
-
   /** Dashes, relations, products and powers that word processors put in place of ASCII. */
   private static final String TYPOGRAPHY = "−–—‐‑≤≥≦≧⩽⩾×·⋅²∞";
 
-  static {
-    for (char character = 0; character < 128; character++) {
-      ENDS_NAME[character] = character <= ' ' || "+-*^<>=:[]\\".indexOf(character) >= 0;
-    }
-  }
-
   final Lines lines;
+
+  /** lp_solve has the comments of C, and semicolons and commas, which to CPLEX are letters. */
+  private final boolean isLpSolve;
+
+  private final boolean[] endsName = new boolean[256];
   private final List<String> rangeColumns = new ArrayList<>();
   private byte[] bytes;
   private Kind kind = Kind.END_OF_FILE;
@@ -62,8 +61,13 @@ final class Lexer {
   private boolean startsLine;
 
   /** Starts on the first token of the next line. */
-  Lexer(Lines lines) throws IOException {
+  Lexer(Lines lines, boolean isLpSolve) throws IOException {
     this.lines = lines;
+    this.isLpSolve = isLpSolve;
+    String symbols = "+-*^<>=:[]\\" + (isLpSolve ? ";,/" : "");
+    for (char character = 0; character < 128; character++) {
+      endsName[character] = character <= ' ' || symbols.indexOf(character) >= 0;
+    }
     bytes = lines.bytes();
     skipTo(lines.end());
   }
@@ -111,7 +115,7 @@ final class Lexer {
   void advance() throws IOException {
     start = lines.skipBlanks(end);
     startsLine = start == lines.end() || bytes[start] == '\\';
-    if (startsLine && !nextLine()) {
+    if ((startsLine && !nextLine()) || (isLpSolve && !skipComments())) {
       start = lines.end();
       end = start;
       kind = Kind.END_OF_FILE;
@@ -127,6 +131,8 @@ final class Lexer {
           case '<', '>', '=' -> relation();
           case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9', '.' -> number();
           case '[', ']', '^' -> throw Unsupported.QUADRATIC.at(place());
+          case ';' -> isLpSolve ? Kind.SEMICOLON : name();
+          case ',' -> isLpSolve ? Kind.COMMA : name();
           default -> name();
         };
   }
@@ -146,6 +152,32 @@ final class Lexer {
     }
     bytes = lines.bytes();
     return false;
+  }
+
+  /** Moves the start past any comments of lp_solve, and tells whether a token follows. */
+  private boolean skipComments() throws IOException {
+    while (bytes[start] == '/' && (bytes[start + 1] == '/' || bytes[start + 1] == '*')) {
+      start = bytes[start + 1] == '/' ? lines.end() : lines.skipBlanks(commentEnd(start + 2));
+      if (start == lines.end() && !nextLine()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private int commentEnd(int from) throws IOException {
+    for (int at = from; ; at++) {
+      while (at == lines.end()) {
+        if (!lines.next()) {
+          throw cutOff();
+        }
+        bytes = lines.bytes();
+        at = lines.start();
+      }
+      if (bytes[at] == '*' && bytes[at + 1] == '/') {
+        return at + 2;
+      }
+    }
   }
 
   private Kind minus() {
@@ -178,7 +210,11 @@ final class Lexer {
     end = Numbers.exponentEnd(bytes, end, lines.end());
     value = Numbers.parse(bytes, start, end);
     byte next = bytes[end];
-    if (Double.isNaN(value) || next == ',' || next == '.' || next == '/' || next == '\'') {
+    if (Double.isNaN(value)
+        || next == ','
+        || next == '.'
+        || (next == '/' && !isLpSolve)
+        || next == '\'') {
       if (labelEnd() >= 0) {
         return name();
       }
@@ -191,7 +227,7 @@ final class Lexer {
   private Kind name() {
     int at = end;
     while (true) {
-      while (!ENDS_NAME[bytes[at] & 0xff]) {
+      while (!endsName[bytes[at] & 0xff]) {
         at++;
       }
       int closing = bytes[at] == '[' ? subscriptEnd(at) : at;
@@ -262,13 +298,33 @@ final class Lexer {
     return at > start && peek(at) == ':' ? at : -1;
   }
 
-  private static boolean endsLabel(byte character) {
-    return (character >= '<' && character <= '>') || character == ':' || character == '\\';
+  private boolean endsLabel(byte character) {
+    return (character >= ':' && character <= '>' && (character != ';' || isLpSolve))
+        || character == '\\';
   }
 
   /** Moves past a label, given its end, and the colon. */
   void skipLabel(int labelEnd) throws IOException {
     skipTo(lines.skipBlanks(labelEnd) + 1);
+  }
+
+  /** Reads any signs, and returns 1 or -1. */
+  double readSigns() throws IOException {
+    double sign = 1;
+    for (; kind.isSign(); advance()) {
+      sign = kind == Kind.MINUS ? -sign : sign;
+    }
+    return sign;
+  }
+
+  /** Reads a relation, or fails by saying what was wanted. */
+  Kind readRelation(String wanted) throws IOException {
+    Kind relation = kind;
+    if (!relation.isRelation()) {
+      throw expected(wanted);
+    }
+    advance();
+    return relation;
   }
 
   Place place() {
@@ -283,10 +339,13 @@ final class Lexer {
     return new InputException(place(), message);
   }
 
+  private InputException cutOff() {
+    String missing = isLpSolve ? "its last statement does" : "End";
+    return lines.error("the file ends before " + missing + ", so it may have been cut off");
+  }
+
   /** Returns the error for a token that is not the one needed. */
   InputException expected(String wanted) {
-    return kind == Kind.END_OF_FILE
-        ? lines.error("the file ends before End, so it may have been cut off")
-        : error("expected " + wanted + ", not " + quoted());
+    return kind == Kind.END_OF_FILE ? cutOff() : error("expected " + wanted + ", not " + quoted());
   }
 }

@@ -22,6 +22,7 @@ public final class LpReader {
   private final Columns columns;
   private final Headers headers;
   private final Terms terms;
+  private final RowStore store;
   private final Rows rows;
   private final Declarations declarations;
   private final ProgramArrays arrays = new ProgramArrays();
@@ -30,19 +31,33 @@ public final class LpReader {
     this.lines = lines;
     this.warnings = warnings;
     arrays.name = readProblemName(lines);
-    lexer = new Lexer(lines);
+    lexer = new Lexer(lines, false);
     columns = new Columns(lines, warnings);
     headers = new Headers(lexer, columns, warnings);
     terms = new Terms(lexer, headers, columns, warnings);
-    rows = new Rows(lexer, terms, warnings);
-    declarations = new Declarations(lexer, terms, columns, warnings);
+    store = new RowStore(lines);
+    rows = new Rows(lexer, terms, store, warnings);
+    declarations = new Declarations(lexer, columns, warnings);
   }
 
-  /** Reads a whole file. */
+  /** Reads a whole file, whose first line is current and will be repeated. */
   public static LinearProgram read(Lines lines, Warnings warnings) throws IOException {
+    if (isLpSolve(lines)) {
+      return new LpSolveReader(lines, warnings).read();
+    }
     LpReader reader = new LpReader(lines, warnings);
     reader.readSections();
     return reader.finish();
+  }
+
+  /** Tells lp_solve's format by the first line, which has a C comment or {@code max: ...;}. */
+  public static boolean isLpSolve(Lines lines) {
+    int start = lines.skipBlanks(lines.start());
+    String word = lines.text(start, Math.min(lines.end(), start + "minimize:".length()));
+    boolean isObjective = word.regionMatches(true, 0, "m", 0, 1) && word.contains(":");
+    return word.startsWith("/*")
+        || word.startsWith("//")
+        || (isObjective && lines.text(start, lines.end()).contains(";"));
   }
 
   /** Takes the name from the opening comments, where CPLEX and lpm put it. */
@@ -126,7 +141,7 @@ public final class LpReader {
   private LinearProgram finish() {
     declarations.finish();
     columns.finish(arrays);
-    rows.finish(arrays);
+    store.finish(arrays, "c");
     if (!lexer.rangeColumns().isEmpty()) {
       BitSet folded = new BitSet();
       for (String name : lexer.rangeColumns()) {

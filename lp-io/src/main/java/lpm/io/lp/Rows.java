@@ -1,26 +1,15 @@
 package lpm.io.lp;
 
-import static java.lang.Double.NEGATIVE_INFINITY;
-import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.io.IOException;
-import java.util.Arrays;
-import lpm.core.model.LinearProgram;
-import lpm.core.model.Names;
-import lpm.core.model.ProgramArrays;
 import lpm.io.lp.Lexer.Kind;
-import lpm.io.matrix.Coefficients;
 import lpm.io.matrix.Quirk;
 import lpm.io.matrix.Unsupported;
 import lpm.io.matrix.Warnings;
-import lpm.io.source.InputException;
-import lpm.io.text.Growth;
 import lpm.io.text.Lines;
-import lpm.io.text.NameIndex;
-import lpm.io.text.NamePool;
 
 /**
- * Reads and keeps the rows of an LP file.
+ * Reads the rows of an LP file.
  *
  * <pre>
  * row = [label ":"] sum relation sum [relation number]
@@ -31,26 +20,22 @@ final class Rows {
   private final Lines lines;
   private final Terms terms;
   private final Warnings warnings;
-  private final NameIndex labels = new NameIndex();
-  private final Coefficients entries = new Coefficients();
+  private final RowStore store;
   private final Terms.Sink adding;
   private final Terms.Sink subtracting;
-  private double[] lower = {};
-  private double[] upper = {};
-  private int row = -1;
-  private boolean hasUnlabelled;
+  private int row;
 
   /** The line of the current row's last relation. Tokens after it may be lines further on. */
   private long line;
 
-  Rows(Lexer lexer, Terms terms, Warnings warnings) {
+  Rows(Lexer lexer, Terms terms, RowStore store, Warnings warnings) {
     this.lexer = lexer;
     this.terms = terms;
+    this.store = store;
     this.warnings = warnings;
-    Lines source = lexer.lines;
-    lines = source;
-    adding = (column, coefficient) -> entries.accumulate(column, coefficient, source);
-    subtracting = (column, coefficient) -> entries.accumulate(column, -coefficient, source);
+    lines = lexer.lines;
+    adding = store::add;
+    subtracting = (column, coefficient) -> store.add(column, -coefficient);
   }
 
   void readRow() throws IOException {
@@ -81,23 +66,12 @@ final class Rows {
   }
 
   private void open() throws IOException {
-    if (++row == lower.length) {
-      lower = Arrays.copyOf(lower, Growth.beyond(row));
-      upper = Arrays.copyOf(upper, lower.length);
-    }
-    lower[row] = NEGATIVE_INFINITY;
-    upper[row] = POSITIVE_INFINITY;
-    entries.open();
-    int start = lexer.start();
-    int end = lexer.labelEnd();
-    if (end < 0) {
-      hasUnlabelled = true;
-      labels.pool().add(lines.bytes(), start, start);
-    } else if (labels.intern(lines.bytes(), start, end) == row) {
-      lexer.skipLabel(end);
+    int labelEnd = lexer.labelEnd();
+    if (labelEnd < 0) {
+      row = store.openUnlabelled();
     } else {
-      String message = lines.quote(start, end) + " is the name of an earlier row";
-      throw new InputException(lines.place(start, end), message);
+      row = store.open(lexer.start(), labelEnd);
+      lexer.skipLabel(labelEnd);
     }
   }
 
@@ -138,43 +112,12 @@ final class Rows {
         });
     bound(relation, terms.constant - middle);
     warnings.warnAt(Quirk.RANGED_ROW, line);
-    if (lower[row] > upper[row]) {
+    if (store.isCrossed(row)) {
       warnings.warnAt(Quirk.CROSSED_BOUNDS, line);
     }
   }
 
   private void bound(Kind relation, double side) {
-    boolean canBeMet =
-        (relation == Kind.AT_MOST || side < LinearProgram.INFINITE_BOUND)
-            && (relation == Kind.AT_LEAST || side > -LinearProgram.INFINITE_BOUND);
-    if (!canBeMet) {
-      String message = "a right-hand side of size 1e20 or more is infinite, and cannot be met";
-      throw new InputException(lines.placeOfLine(line), message);
-    }
-    lower[row] = relation == Kind.AT_MOST ? lower[row] : side;
-    upper[row] = relation == Kind.AT_LEAST ? upper[row] : side;
-  }
-
-  /** Hands the rows over to a problem whose columns are set. */
-  void finish(ProgramArrays arrays) {
-    arrays.rowLower = Arrays.copyOf(lower, row + 1);
-    arrays.rowUpper = Arrays.copyOf(upper, row + 1);
-    arrays.rowNames = hasUnlabelled ? numberingUnlabelled(labels) : labels.pool();
-    entries.finishAsRows(arrays);
-  }
-
-  /** Calls the third row c3 if it has no label, as CPLEX does, unless another has that name. */
-  private static Names numberingUnlabelled(NameIndex labels) {
-    NamePool pool = labels.pool();
-    return index -> {
-      if (pool.length(index) > 0) {
-        return pool.get(index);
-      }
-      String name = "c" + (index + 1);
-      while (labels.find(name) != NameIndex.ABSENT) {
-        name += "_";
-      }
-      return name;
-    };
+    store.bound(row, relation, side, line);
   }
 }

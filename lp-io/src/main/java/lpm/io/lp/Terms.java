@@ -75,17 +75,8 @@ final class Terms {
         || (lexer.kind() == Kind.NAME && !headers.startsSection());
   }
 
-  /** Reads any signs, and returns 1 or -1. */
-  double readSigns() throws IOException {
-    double sign = 1;
-    for (; lexer.kind().isSign(); lexer.advance()) {
-      sign = lexer.kind() == Kind.MINUS ? -sign : sign;
-    }
-    return sign;
-  }
-
   private void readTerm(Sink sink, boolean isRight) throws IOException {
-    double coefficient = readSigns();
+    double coefficient = lexer.readSigns();
     if (lexer.kind() == Kind.NUMBER) {
       coefficient *= lexer.value();
       lexer.advance();

@@ -31,6 +31,7 @@ public enum Quirk {
   RANGED_ROW("this is read as one row with two bounds; most solvers refuse or misread it"),
   BINARY_WITH_BOUNDS("the finite bounds given to a binary stand; cbc and scip cut them to [0, 1]"),
   VARIABLE_IN_NO_ROW("this variable is in no row and not in the objective; is it misspelt?"),
+  UNKNOWN_DECLARED("no such variable has been used, so this is ignored, as in lp_solve"),
   NAME_LIKE_ARITHMETIC("this is read as one name, as the LP format has no brackets or division"),
   KEYWORD_NOT_NAME("this is read as the start of a section, although a variable has that name"),
   LABEL_NOT_KEYWORD("with its colon this is read as a row's name, not the start of a section");

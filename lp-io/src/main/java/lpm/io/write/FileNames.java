@@ -1,8 +1,10 @@
 package lpm.io.write;
 
 import java.io.OutputStream;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import lpm.core.model.Names;
 import lpm.io.matrix.NameViews;
 import lpm.io.text.Output;
@@ -75,11 +77,14 @@ public final class FileNames {
     long changed = 0;
     String example = "";
     for (SpeltNames names : List.of(columns, rows)) {
-      for (int index = 0; index < shownOf(names); index++) {
-        if ((countsHabits ? names.isChanged(index) : names.isForced(index)) && changed++ == 0) {
-          example = "`" + names.original(index) + "` is `" + names.get(index) + "`";
-        }
+      int shown = shownOf(names);
+      IntStream indices =
+          countsHabits ? IntStream.range(0, shown).filter(names::isChanged) : names.forced();
+      IntSummaryStatistics found = indices.filter(index -> index < shown).summaryStatistics();
+      if (changed == 0 && found.getCount() > 0) {
+        example = "`" + names.original(found.getMin()) + "` is `" + names.get(found.getMin()) + "`";
       }
+      changed += found.getCount();
     }
     if (changed > 0) {
       notes.accept(

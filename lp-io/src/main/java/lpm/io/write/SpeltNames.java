@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import lpm.core.model.Names;
 import lpm.io.text.NameIndex;
 import lpm.io.text.NamePool;
@@ -165,9 +166,10 @@ public final class SpeltNames implements Names {
         : changes[block * BLOCK + index % BLOCK] != Spelling.KEPT;
   }
 
-  /** Tells whether the name differs by more than glpsol's exchange of characters. */
-  boolean isForced(int index) {
-    int block = pooledAs[index / BLOCK];
-    return block != ON_DEMAND && changes[block * BLOCK + index % BLOCK] == Spelling.FORCED;
+  /** Returns, in order, the names that differ by more than glpsol's exchange of characters. */
+  IntStream forced() {
+    return IntStream.range(0, changes.length)
+        .filter(place -> changes[place] == Spelling.FORCED)
+        .map(this::indexAt);
   }
 }
