@@ -6,6 +6,7 @@ import lpm.cli.steps.Atom.Symbol;
 import lpm.cli.text.TextTable;
 import lpm.core.analysis.StandardForm.Change;
 import lpm.core.textbook.Rational;
+import lpm.io.text.Numbers;
 
 /** Puts into words each change on the way to a standard form. */
 public final class Changes {
@@ -13,9 +14,16 @@ public final class Changes {
 
   private Changes() {}
 
-  /** One sentence of plain text. */
+  /** One sentence of plain text, with decimals as in the file that it goes with. */
   public static String describe(Change change) {
-    return TextTable.printable(sentence(change).plain());
+    StringBuilder text = new StringBuilder();
+    for (Atom atom : sentence(change).atoms()) {
+      text.append(
+          atom instanceof Atom.Fraction number
+              ? Numbers.toText(number.value().doubleValue())
+              : atom.plain());
+    }
+    return TextTable.printable(text.toString());
   }
 
   static Line sentence(Change change) {

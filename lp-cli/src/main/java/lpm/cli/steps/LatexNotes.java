@@ -19,9 +19,9 @@ final class LatexNotes implements Block.Writer {
       \\sloppy
       % Centres a table, and shrinks it if it is wider than the page.
       \\newsavebox{\\shown}
-      \\newcommand{\\fitted}[1]{\\sbox{\\shown}{#1}\\par\\nopagebreak\\smallskip
+      \\newcommand{\\fitted}[1]{\\sbox{\\shown}{#1}\\par\\nopagebreak\\medskip
         \\centerline{\\ifdim\\wd\\shown>\\linewidth
-          \\resizebox{\\linewidth}{!}{\\usebox{\\shown}}\\else\\usebox{\\shown}\\fi}\\smallskip}
+          \\resizebox{\\linewidth}{!}{\\usebox{\\shown}}\\else\\usebox{\\shown}\\fi}\\medskip}
       \\begin{document}
       """;
 

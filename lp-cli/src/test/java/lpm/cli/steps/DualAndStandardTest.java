@@ -70,6 +70,14 @@ class DualAndStandardTest {
   }
 
   @Test
+  void aShiftIsListedInTheDecimalsOfTheFile() {
+    byte[] shifted =
+        "Maximize\n x\nSubject To\n x <= 3\nBounds\n x >= -0.35\nEnd\n".getBytes(UTF_8);
+    assertThat(Lpm.runWithInput(shifted, "standard", "-").out())
+        .contains("x = -0.35 + x_shift", "x_shift <= 3.35");
+  }
+
+  @Test
   void warnsThatTheDualLeavesOutIntegrality() {
     byte[] knapsack = "Maximize\n x\nSubject To\n 2 x <= 3\nGeneral\n x\nEnd\n".getBytes(UTF_8);
     assertThat(Lpm.runWithInput(knapsack, "dual", "-").err()).contains("linear relaxation");

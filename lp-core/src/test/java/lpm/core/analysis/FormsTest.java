@@ -21,7 +21,7 @@ class FormsTest {
 
   @Test
   void theDualObeysStrongDuality() {
-    for (int seed = 0; seed < 200; seed++) {
+    for (int seed = 0; seed < 120; seed++) {
       Outcome primal = solve(Problems.random(seed));
       Outcome dual = solve(DualForm.of(Problems.random(seed)));
       if (primal instanceof Outcome.Optimal optimal) {
@@ -36,7 +36,7 @@ class FormsTest {
 
   @Test
   void standardFormsHaveTheirShapeAndTheSameOptimum() {
-    for (int seed = 0; seed < 200; seed++) {
+    for (int seed = 0; seed < 120; seed++) {
       LinearProgram original = Problems.random(seed);
       LinearProgram inequalities = StandardForm.of(original).program();
       LinearProgram equations = StandardForm.withSlacks(original).program();

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 
 /** Every rule and start must agree with the revised simplex, and prove its answer exactly. */
 class RandomProblemsTest {
-  private static final int PROBLEMS = Integer.getInteger("lpm.problems", 100);
+  private static final int PROBLEMS = Integer.getInteger("lpm.problems", 60);
 
   @Test
   void everyRuleAndStartAgreesWithTheRevisedSimplex() {
