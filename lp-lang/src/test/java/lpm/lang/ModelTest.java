@@ -224,7 +224,7 @@ class ModelTest {
 
   @Test
   void anInterruptEndsALongCompilation() {
-    Model model = texts.read("check sum{i in 1..1e8, j in 1..1e3} i * j > 0;");
+    Model model = texts.read("check sum{i in 1..1e7, j in 1..1e3} i * j > 0;");
     Thread.currentThread().interrupt();
     assertThatThrownBy(() -> model.compile(DEFAULTS)).isInstanceOf(CancellationException.class);
     assertThat(Thread.interrupted()).isTrue();

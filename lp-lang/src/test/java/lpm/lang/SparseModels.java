@@ -10,7 +10,7 @@ import java.util.function.Supplier;
  * Seeded models of the shapes that the planner acts on: very sparse parameters as filters and as
  * factors, equations, windows, and sets that change from run to run. Some have faults.
  */
-final class SparseModels {
+public final class SparseModels {
   private static final int SIZE = 7;
 
   private final Random random;
@@ -21,7 +21,7 @@ final class SparseModels {
     random = new Random(seed * 0x9E3779B97F4A7C15L);
   }
 
-  static String text(long seed) {
+  public static String text(long seed) {
     return new SparseModels(seed).model();
   }
 

@@ -19,10 +19,12 @@ import org.jspecify.annotations.Nullable;
  * {@link Cache} around what would otherwise be computed again with the same result.
  *
  * @param movingDepth how many of the scope's loops move between two evaluations
+ * @param certainRuns how often the scope is known to be reached, at least
  * @param maySkipReferences false within a form that may be thrown away or reused, so that having
  *     run once does not prove that its references to variables have reached a row
  */
-record Compiler(Routine routine, Scope scope, int movingDepth, boolean maySkipReferences) {
+record Compiler(
+    Routine routine, Scope scope, int movingDepth, double certainRuns, boolean maySkipReferences) {
   /** A table of values pays if each is expected to be needed this often. */
   private static final double WORTH_A_TABLE = 4;
 
@@ -30,7 +32,7 @@ record Compiler(Routine routine, Scope scope, int movingDepth, boolean maySkipRe
   record Nested(Loop loop, Compiler inside) {}
 
   Compiler(Routine routine, Scope scope) {
-    this(routine, scope, scope.depth(), true);
+    this(routine, scope, scope.depth(), 1, true);
   }
 
   Environment environment() {
@@ -50,15 +52,15 @@ record Compiler(Routine routine, Scope scope, int movingDepth, boolean maySkipRe
   }
 
   Compiler movingTo(int depth) {
-    return new Compiler(routine, scope, depth, maySkipReferences);
+    return new Compiler(routine, scope, depth, 1, maySkipReferences);
   }
 
   Compiler within(Scope inner) {
-    return new Compiler(routine, inner, inner.depth(), maySkipReferences);
+    return new Compiler(routine, inner, inner.depth(), 1, maySkipReferences);
   }
 
   Compiler keepingReferences() {
-    return new Compiler(routine, scope, movingDepth, false);
+    return new Compiler(routine, scope, movingDepth, certainRuns, false);
   }
 
   Node.Numeric number(Expr expr) {
@@ -129,7 +131,10 @@ record Compiler(Routine routine, Scope scope, int movingDepth, boolean maySkipRe
   }
 
   Nested run(Indexing indexing, Plan plan) {
-    return new Nested(new Loop(indexing, plan, this), within(plan.inside()));
+    Scope inner = plan.inside();
+    double runs = indexing.condition() == null ? certainRuns * plan.certainTuples() : 1;
+    Compiler inside = new Compiler(routine, inner, inner.depth(), runs, maySkipReferences);
+    return new Nested(new Loop(indexing, plan, this), inside);
   }
 
   private Uses.Use use(Expr expr) {

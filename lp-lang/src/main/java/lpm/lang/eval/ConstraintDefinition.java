@@ -97,8 +97,8 @@ final class ConstraintDefinition implements Suffixed {
         hasUnreportedConstant |= constant != 0;
       }
       if (!(Math.abs(constant) < Double.MAX_VALUE)
-          || !block.add(key, terms, 0, lower, upper)
-          || !helpers.finishRow(terms, formula.pressure(), isObjective, frame, current.site())) {
+          || !helpers.finishRow(terms, formula.pressure(), isObjective, frame, current.site())
+          || !block.take(key, terms, lower, upper)) {
         throw overflow(key, constant);
       }
     }

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * that it raises exactly the errors that the model has.
  */
 final class Loop {
-  /** About an hour's work. */
-  private static final double MOST_TUPLES = 1e12;
+  /** A quarter of an hour's work at the least. */
+  private static final double MOST_TUPLES = 1e11;
 
   private static final int NO_DOUBT = Integer.MAX_VALUE;
 
@@ -56,22 +56,7 @@ final class Loop {
       tests[depth] = here.isEmpty() ? null : ConditionCompiler.all(here);
     }
     condition = nodes.length == 0 ? null : ConditionCompiler.all(List.of(nodes));
-    isAbsurd = leastTuples(plan) > MOST_TUPLES;
-  }
-
-  /** The tuples that one run certainly visits, unless its body ends it. */
-  private static double leastTuples(Plan plan) {
-    double tuples = 1;
-    for (Plan.Step step : plan.steps()) {
-      if (step.binding().set() == null) {
-        break;
-      }
-      tuples *= step.binding().fanOut();
-      if (!step.tests().isEmpty()) {
-        break;
-      }
-    }
-    return tuples;
+    isAbsurd = outer.certainRuns() * plan.certainTuples() > MOST_TUPLES;
   }
 
   /** Binds the dummies to the first tuple, and tells whether there is one. */
@@ -87,7 +72,7 @@ final class Loop {
       throw site.limit(
           frame,
           "this indexing expression has too many tuples to go through",
-          "a loop can visit at most 10^12 tuples");
+          "nested loops can visit at most 10^11 tuples");
     }
     return advance(frame, 0);
   }

@@ -45,9 +45,9 @@ record RowFormula(
         : new RowFormula(form, zero, null, Helpers.Pressure.UP);
   }
 
-  /** Leaves just this row's form on the stack, and returns its constant. */
+  /** Puts this row's form on an empty stack, and returns its constant. */
   double evaluate(Frame frame, Terms terms) {
-    terms.truncate(0);
+
     form.emit(frame, terms);
     return terms.constant(0);
   }

@@ -101,8 +101,8 @@ public final class Assembler {
   }
 
   private void scatter(RowChunk chunk, int firstRow) {
-    System.arraycopy(chunk.lower, firstRow, arrays.rowLower, row, chunk.rows - firstRow);
-    System.arraycopy(chunk.upper, firstRow, arrays.rowUpper, row, chunk.rows - firstRow);
+    chunk.lower.copy(firstRow, chunk.rows, arrays.rowLower, row);
+    chunk.upper.copy(firstRow, chunk.rows, arrays.rowUpper, row);
     int[] next = arrays.columnStart;
     int entry = firstRow == 0 ? 0 : chunk.rowEnd[firstRow - 1];
     for (int inChunk = firstRow; inChunk < chunk.rows; inChunk++, row++) {

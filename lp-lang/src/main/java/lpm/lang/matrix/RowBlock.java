@@ -16,7 +16,7 @@ public final class RowBlock {
 
   private final List<RowChunk> chunks = new ArrayList<>();
   private final BitSet keptZeros = new BitSet();
-  private RowChunk chunk = new RowChunk(0, 0);
+  private RowChunk chunk = emptyChunk();
   private long[] keys = {}; // Empty for as long as each row's key is its number.
   private int rows;
   private long nonzeros;
@@ -39,28 +39,47 @@ public final class RowBlock {
    * @return whether all its coefficients are finite
    */
   public boolean add(long key, Terms terms, int start, double lower, double upper) {
-    if (!chunk.hasRoomFor(terms.size() - start)) {
-      startChunk(terms.size() - start);
+    int[] ids = terms.ids();
+    double[] coefficients = terms.coefficients();
+    int end = terms.size();
+    if (!chunk.hasRoomFor(end - start)) {
+      startChunk(end - start);
     }
     RowChunk target = chunk;
     boolean finite = true;
-    for (int term = start; term < terms.size(); term++) {
-      int id = terms.id(term);
-      double coefficient = terms.coefficient(term);
+    for (int term = start; term < end; term++) {
+      int id = ids[term];
+      double coefficient = coefficients[term];
       finite &= Double.isFinite(coefficient);
       if (id != Terms.CONSTANT && keeps(id, coefficient)) {
         target.ids[target.entries] = id;
         target.coefficients[target.entries++] = coefficient;
       }
     }
-    target.lower[target.rows] = lower;
-    target.upper[target.rows] = upper;
+    target.lower.set(target.rows, lower);
+    target.upper.set(target.rows, upper);
     target.rowEnd[target.rows++] = target.entries;
     if (key != rows || keys.length > 0) {
       storeKey(key);
     }
     rows = Math.incrementExact(rows);
     return finite;
+  }
+
+  /** Adds the whole stack as a row, as {@link #add} does, and leaves the stack empty. */
+  public boolean take(long key, Terms terms, double lower, double upper) {
+    boolean isHuge = terms.size() > CHUNK_ENTRIES * 4;
+    if (isHuge) { // The stack's own arrays become the chunk, and the row is packed in place.
+      chunk = new RowChunk(1, terms.ids(), terms.coefficients());
+      chunks.add(chunk);
+    }
+    boolean finite = add(key, terms, 0, lower, upper);
+    terms.clear(isHuge);
+    return finite;
+  }
+
+  private static RowChunk emptyChunk() {
+    return new RowChunk(0, new int[0], new double[0]);
   }
 
   private boolean keeps(int id, double coefficient) {
@@ -77,7 +96,11 @@ public final class RowBlock {
   private void startChunk(int length) {
     int entries = Math.max(length, Math.min(CHUNK_ENTRIES, 2 * chunk.ids.length + 4));
     int meanLength = Math.max(1, (chunk.entries + length) / (chunk.rows + 1));
-    chunk = new RowChunk(Math.min(CHUNK_ENTRIES, entries / meanLength + 1), entries);
+    chunk =
+        new RowChunk(
+            Math.min(CHUNK_ENTRIES, entries / meanLength + 1),
+            new int[entries],
+            new double[entries]);
     chunks.add(chunk);
   }
 
@@ -105,6 +128,6 @@ public final class RowBlock {
   void release() {
     chunks.clear();
     keptZeros.clear();
-    chunk = new RowChunk(0, 0);
+    chunk = emptyChunk();
   }
 }

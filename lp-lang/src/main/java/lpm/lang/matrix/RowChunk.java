@@ -5,17 +5,17 @@ final class RowChunk {
   final int[] ids;
   final double[] coefficients;
   final int[] rowEnd;
-  final double[] lower;
-  final double[] upper;
+  final Repeats lower;
+  final Repeats upper;
   int entries;
   int rows;
 
-  RowChunk(int mostRows, int mostEntries) {
-    ids = new int[mostEntries];
-    coefficients = new double[mostEntries];
+  RowChunk(int mostRows, int[] ids, double[] coefficients) {
+    this.ids = ids;
+    this.coefficients = coefficients;
     rowEnd = new int[mostRows];
-    lower = new double[mostRows];
-    upper = new double[mostRows];
+    lower = new Repeats(mostRows);
+    upper = new Repeats(mostRows);
   }
 
   boolean hasRoomFor(int length) {

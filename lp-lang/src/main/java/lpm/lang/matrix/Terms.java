@@ -34,6 +34,23 @@ public final class Terms {
     return coefficients[term];
   }
 
+  int[] ids() {
+    return ids;
+  }
+
+  double[] coefficients() {
+    return coefficients;
+  }
+
+  /** Empties the stack, and gives up its arrays if something else has taken them over. */
+  void clear(boolean areArraysTaken) {
+    size = 0;
+    if (areArraysTaken) {
+      ids = new int[16];
+      coefficients = new double[16];
+    }
+  }
+
   public void add(int id, double coefficient) {
     if (size == ids.length) {
       grow();

@@ -15,6 +15,22 @@ import org.jspecify.annotations.Nullable;
  * @param inside the scope of the condition and the body
  */
 public record Plan(List<Expr> preconditions, List<Step> steps, Scope inside) {
+  /** The tuples in the outer loops that every run goes through in full. */
+  public double certainTuples() {
+    double tuples = 1;
+    for (Step step : steps) {
+      Scope.Binding loop = step.binding();
+      if (loop.set() == null || loop.fanOut() != loop.set().size() || !step.guide().isEmpty()) {
+        break;
+      }
+      tuples *= loop.fanOut();
+      if (!step.tests().isEmpty()) {
+        break;
+      }
+    }
+    return tuples;
+  }
+
   /**
    * One loop.
    *
