@@ -51,8 +51,16 @@ class SolutionTablesTest {
     Path matrix =
         Files.writeString(
             folder.resolve("p.lp"),
-            "Maximize\n x(a,1) + x(b,2) + y\nSubject To\n c: y <= 3\n"
-                + "Bounds\n x(a,1) <= 1\n x(b,2) <= 2\nEnd\n");
+            """
+            Maximize
+             x(a,1) + x(b,2) + y
+            Subject To
+             c: y <= 3
+            Bounds
+             x(a,1) <= 1
+             x(b,2) <= 2
+            End
+            """);
     Lpm.run("solve", matrix, "--solution", folder);
     assertThat(folder.resolve("x.csv")).content().contains("index1,index2,value", "\nb,2,2,1,0,2");
     assertThat(folder.resolve("variables.csv")).content().contains("name,value", "\ny,3,0,0,");

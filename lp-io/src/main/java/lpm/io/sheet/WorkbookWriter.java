@@ -64,7 +64,7 @@ public final class WorkbookWriter {
     @Override
     public void text(String text) {
       if (WHOLE_NUMBER.matcher(text).matches()) {
-        number(Long.parseLong(text));
+        number(Double.parseDouble(text));
       } else {
         sheetWithRoom().inlineString(row, column++, text);
       }
