@@ -48,7 +48,7 @@ final class CheckedSolve {
   Solution solve(Simplex engine) {
     Optional<String> fault = Optional.empty();
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-      Outcome outcome = run(engine, attempt == 0 ? options.method() : Method.AUTOMATIC);
+      Outcome outcome = run(engine, attempt == 0 ? options.method() : retryMethod(attempt));
       Solution solution = answer(engine, program, outcome);
       fault =
           outcome == Outcome.FAILED
@@ -60,6 +60,11 @@ final class CheckedSolve {
       engine.tighten();
     }
     throw new SolverException("the solver could not confirm its answer: " + fault.orElseThrow());
+  }
+
+  /** The two methods reach different proofs, so they take turns. */
+  private static Method retryMethod(int attempt) {
+    return attempt % 2 == 0 ? Method.PRIMAL : Method.AUTOMATIC;
   }
 
   private Outcome run(Simplex engine, Method method) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import lpm.core.lu.SparseVector;
 import lpm.core.model.LinearProgram;
 import lpm.core.model.Names;
 import lpm.core.model.ProgramArrays;
@@ -23,7 +24,7 @@ final class EditedProgram {
   private final List<Line> newRows = new ArrayList<>();
   private final List<Line> newColumns = new ArrayList<>();
 
-  private record Line(String name, int[] indices, double[] values) {}
+  private record Line(String name, SparseVector terms) {}
 
   /** The names of the first so many lines, and then some more. */
   private record MoreNames(Names first, int firstCount, List<String> more) implements Names {
@@ -126,17 +127,17 @@ final class EditedProgram {
         System.arraycopy(arrays.entryValue, from, values, start[column], length);
       } else {
         Line line = newColumns.get(column - program.columnCount());
-        System.arraycopy(line.indices(), 0, rows, start[column], length);
-        System.arraycopy(line.values(), 0, values, start[column], length);
+        System.arraycopy(line.terms().index, 0, rows, start[column], length);
+        System.arraycopy(line.terms().value, 0, values, start[column], length);
       }
       next[column] = start[column] + length;
     }
     for (int added = 0; added < newRows.size(); added++) {
       Line row = newRows.get(added);
-      for (int term = 0; term < row.indices().length; term++) {
-        int entry = next[row.indices()[term]]++;
+      for (int term = 0; term < row.terms().count; term++) {
+        int entry = next[row.terms().index[term]]++;
         rows[entry] = program.rowCount() + added;
-        values[entry] = row.values()[term];
+        values[entry] = row.terms().value[term];
       }
     }
     arrays.columnStart = start;
@@ -147,8 +148,8 @@ final class EditedProgram {
   private int[] mergedStarts() {
     int[] start = new int[columnCount() + 1];
     for (Line row : newRows) {
-      for (int column : row.indices()) {
-        start[column + 1]++;
+      for (int term = 0; term < row.terms().count; term++) {
+        start[row.terms().index[term] + 1]++;
       }
     }
     for (int column = 0; column < columnCount(); column++) {
@@ -161,7 +162,7 @@ final class EditedProgram {
   private int ownLength(int column) {
     return column < program.columnCount()
         ? program.columnStart(column + 1) - program.columnStart(column)
-        : newColumns.get(column - program.columnCount()).indices().length;
+        : newColumns.get(column - program.columnCount()).terms().count;
   }
 
   private static void resizeRows(ProgramArrays arrays, int length) {
@@ -198,6 +199,6 @@ final class EditedProgram {
       seen.set(indices[term]);
       ProgramArrays.requireFinite(values[term]);
     }
-    return new Line(Objects.requireNonNull(name), indices.clone(), values.clone());
+    return new Line(Objects.requireNonNull(name), SparseVector.of(indices, values));
   }
 }

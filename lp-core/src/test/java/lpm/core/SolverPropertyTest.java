@@ -1,9 +1,14 @@
 package lpm.core;
 
+import static lpm.core.model.BasisStatus.AT_LOWER;
+import static lpm.core.model.BasisStatus.AT_UPPER;
+import static lpm.core.model.BasisStatus.BASIC;
+import static lpm.core.model.BasisStatus.FREE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -19,13 +24,13 @@ import lpm.core.model.Status;
 import org.junit.jupiter.api.Test;
 
 class SolverPropertyTest {
-  private static final int SCALE = Integer.getInteger("scale", 1);
+
   private static final SolverOptions PLAIN = SolverOptions.defaults().withPresolve(false);
 
   @Test
   void bothMethodsProveTheSameAnswerWithAndWithoutPresolve() {
     Map<Status, Integer> counts = new EnumMap<>(Status.class);
-    for (int seed = 0; seed < 3000 * SCALE; seed++) {
+    for (int seed = 0; seed < 3000; seed++) {
       LinearProgram program = RandomPrograms.any(random(seed), seed % 20 == 0 ? 40 : 8);
       Solution first = new Solver(program, PLAIN).solve();
       for (Method method : new Method[] {Method.PRIMAL, Method.DUAL}) {
@@ -42,7 +47,7 @@ class SolverPropertyTest {
 
   @Test
   void aSolveAfterAnyChangesAgreesWithAColdOne() {
-    for (int seed = 0; seed < 400 * SCALE; seed++) {
+    for (int seed = 0; seed < 400; seed++) {
       Random random = random(seed);
       LinearProgram program =
           RandomPrograms.solvable(random, 1 + random.nextInt(10), 1 + random.nextInt(10));
@@ -59,10 +64,11 @@ class SolverPropertyTest {
 
   @Test
   void anyStatusesAreAValidStart() {
-    for (int seed = 0; seed < 1000 * SCALE; seed++) {
+    for (int seed = 0; seed < 1000; seed++) {
       Random random = random(seed);
       LinearProgram program = RandomPrograms.any(random, 10);
-      Solver solver = new Solver(program, PLAIN.withMethod(Method.values()[seed % 3]));
+      Solver solver =
+          new Solver(program, PLAIN.withMethod(seed % 2 == 0 ? Method.PRIMAL : Method.DUAL));
       solver.setBasis(
           Basis.of(statuses(random, program.columnCount()), statuses(random, program.rowCount())));
       assertProvedAndSame(seed, program, solver.solve(), new Solver(program).solve());
@@ -96,10 +102,8 @@ class SolverPropertyTest {
   }
 
   private static BasisStatus[] statuses(Random random, int count) {
-    return random
-        .ints(count, 0, 6)
-        .mapToObj(pick -> pick < 4 ? BasisStatus.values()[pick] : BasisStatus.BASIC)
-        .toArray(BasisStatus[]::new);
+    List<BasisStatus> choices = List.of(BASIC, BASIC, BASIC, AT_LOWER, AT_UPPER, FREE);
+    return random.ints(count, 0, choices.size()).mapToObj(choices::get).toArray(BasisStatus[]::new);
   }
 
   private static void assertProvedAndSame(
@@ -115,7 +119,7 @@ class SolverPropertyTest {
           Stream.concat(
               IntStream.range(0, basis.columnCount()).mapToObj(basis::columnStatus),
               IntStream.range(0, basis.rowCount()).mapToObj(basis::rowStatus));
-      assertThat(statuses.filter(BasisStatus.BASIC::equals).count()).isEqualTo(program.rowCount());
+      assertThat(statuses.filter(BASIC::equals).count()).isEqualTo(program.rowCount());
     }
   }
 }

@@ -173,11 +173,11 @@ public final class Certificates {
     void addLeast(double weight, double size, double lower, double upper) {
       crossed |= boundsCross(lower, upper);
       double bound = weight > 0 ? lower : upper;
-      if (Double.isFinite(bound)) {
+      if (Double.isFinite(bound) && (weight * bound > 0 || Math.abs(bound) < HORIZON)) {
         least += weight * bound;
         terms += Math.abs(weight * bound);
       } else if (Math.abs(weight) > NOISE * size || Double.isNaN(weight)) {
-        least -= Math.abs(weight) * HORIZON;
+        least += Double.isFinite(bound) ? weight * bound : -Math.abs(weight) * HORIZON;
       }
     }
 

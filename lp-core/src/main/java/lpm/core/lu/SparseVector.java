@@ -17,6 +17,15 @@ public final class SparseVector {
     value = new double[capacity + 1];
   }
 
+  /** Returns a copy of these entries. */
+  public static SparseVector of(int[] index, double[] value) {
+    SparseVector vector = new SparseVector(index.length);
+    for (int entry = 0; entry < index.length; entry++) {
+      vector.add(index[entry], value[entry]);
+    }
+    return vector;
+  }
+
   /**
    * Returns 1 if the value is more than negligible, else 0. A loop that writes every entry and
    * advances by this has no branch for the processor to mispredict.

@@ -9,8 +9,6 @@ import org.jspecify.annotations.Nullable;
  * The tolerances, limits and count of iterations of an engine. They outlive changes of its rows.
  */
 final class Controls {
-  /** The ratio tests take an entry of this size or less for zero. */
-  static final double LEAST_PIVOT = 1e-9;
 
   private static final int ITERATIONS_BETWEEN_CLOCK_READINGS = 16;
 
@@ -20,6 +18,9 @@ final class Controls {
   /** How far a scaled reduced cost may have the wrong sign. */
   double dualTolerance = 1e-7;
 
+  /** The ratio tests take an entry of this size or less for zero. */
+  double pivotTolerance = 1e-9;
+
   /** The dual method stops once its scaled objective, without the constant, exceeds this. */
   double cutoff = Double.POSITIVE_INFINITY;
 
@@ -28,6 +29,13 @@ final class Controls {
   @Nullable Consumer<Progress> reporter;
   long iterations;
   private long iterationsBeforeSolve;
+
+  /** Divides the tolerances by ten, down to where rounding errors would swamp them. */
+  void tighten() {
+    primalTolerance = Math.max(1e-11, primalTolerance / 10);
+    dualTolerance = Math.max(1e-11, dualTolerance / 10);
+    pivotTolerance = Math.max(1e-13, pivotTolerance / 10);
+  }
 
   void beginSolve() {
     iterationsBeforeSolve = iterations;

@@ -2,7 +2,6 @@ package lpm.core.simplex;
 
 import java.util.Arrays;
 import lpm.core.lu.ColumnMatrix;
-import lpm.core.model.BasisStatus;
 
 /**
  * A first basis in which columns take the places of equations' logicals. Those are fixed, so each
@@ -29,7 +28,7 @@ final class Crash {
     matrix = form.matrix;
     touched = new boolean[form.rowCount];
     statuses = new byte[form.variableCount];
-    Arrays.fill(statuses, 0, form.columnCount, (byte) BasisStatus.AT_LOWER.ordinal());
+
     Arrays.fill(statuses, form.columnCount, form.variableCount, StartingBasis.BASIC);
   }
 
@@ -45,7 +44,7 @@ final class Crash {
       tookAny |= crash.offer((int) key);
     }
     if (tookAny) {
-      StartingBasis.install(driver, crash.statuses, new double[0]);
+      StartingBasis.install(driver, crash.statuses);
       if (!driver.dual.weights.computeAllIfTame()) {
         StartingBasis.installLogicals(driver);
       }
@@ -86,7 +85,7 @@ final class Crash {
       return false;
     }
     statuses[column] = StartingBasis.BASIC;
-    statuses[matrix.logical(pivotRow)] = (byte) BasisStatus.AT_LOWER.ordinal();
+    statuses[matrix.logical(pivotRow)] = StartingBasis.AT_LOWER;
     for (int entry = matrix.start[column]; entry < matrix.start[column + 1]; entry++) {
       touched[matrix.row[entry]] = true;
     }

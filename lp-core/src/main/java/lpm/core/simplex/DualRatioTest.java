@@ -84,7 +84,7 @@ final class DualRatioTest {
       double direction = direction(variable, alpha);
       double rate = direction * alpha;
       double room = direction * reduced[variable];
-      if (room <= limit * rate && rate > Controls.LEAST_PIVOT) {
+      if (room <= limit * rate && rate > controls.pivotTolerance) {
         candidates[count++] = entry;
         if (rate * values.range(variable) >= slope) {
           limit = Math.min(limit, (Math.max(room, 0) + controls.dualTolerance) / rate);

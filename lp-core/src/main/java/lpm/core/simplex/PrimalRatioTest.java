@@ -68,7 +68,7 @@ final class PrimalRatioTest {
     for (int entry = 0; entry < column.count; entry++) {
       double rate = Math.abs(column.value[entry]);
       double ahead = roomAhead(entry, direction);
-      if (rate <= Controls.LEAST_PIVOT || ahead < -tolerance) {
+      if (rate <= controls.pivotTolerance || ahead < -tolerance) {
         continue; // A variable that is already out may go further: its cost says so.
       }
       if (ahead <= reach * rate && ahead < Double.POSITIVE_INFINITY) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import lpm.core.certificate.Certificates;
 import lpm.core.lu.ColumnMatrix;
+import lpm.core.lu.SparseVector;
 import lpm.core.model.LinearProgram;
 import lpm.core.model.ProgramArrays;
 
@@ -31,7 +32,7 @@ final class ScaledForm {
   private final double constant;
 
   /** A row to be added, in real units. */
-  record Row(int[] columns, double[] values, double lower, double upper) {}
+  record Row(SparseVector terms, double lower, double upper) {}
 
   ScaledForm(LinearProgram program) {
     ProgramArrays arrays = ProgramArrays.sharing(program);
@@ -102,8 +103,8 @@ final class ScaledForm {
   ScaledForm withRows(List<Row> rows) {
     int[] start = new int[variableCount + rows.size() + 1];
     for (Row row : rows) {
-      for (int column : row.columns()) {
-        start[column + 1]++;
+      for (int term = 0; term < row.terms().count; term++) {
+        start[row.terms().index[term] + 1]++;
       }
     }
     for (int column = 0; column < columnCount; column++) {
@@ -150,20 +151,21 @@ final class ScaledForm {
     return form;
   }
 
-  private void writeRow(int row, Row terms, int[] nextEntry) {
-    int[] columns = terms.columns();
+  private void writeRow(int row, Row added, int[] nextEntry) {
+    SparseVector terms = added.terms();
+    int[] columns = terms.index;
     double largest = 0;
-    for (int term = 0; term < columns.length; term++) {
-      largest = Math.max(largest, Math.abs(terms.values()[term]) * unit[columns[term]]);
+    for (int term = 0; term < terms.count; term++) {
+      largest = Math.max(largest, Math.abs(terms.value[term]) * unit[columns[term]]);
     }
     double factor = Scaling.reciprocal(largest);
-    for (int term = 0; term < columns.length; term++) {
+    for (int term = 0; term < terms.count; term++) {
       int entry = nextEntry[columns[term]]++;
       matrix.row[entry] = row;
-      matrix.value[entry] = terms.values()[term] * unit[columns[term]] * factor;
+      matrix.value[entry] = terms.value[term] * unit[columns[term]] * factor;
     }
     unit[columnCount + row] = 1 / factor;
-    setBounds(columnCount + row, terms.lower(), terms.upper());
+    setBounds(columnCount + row, added.lower(), added.upper());
   }
 
   private ColumnMatrix scaledMatrix(ProgramArrays arrays, double[] rowFactor) {

@@ -1,7 +1,6 @@
 package lpm.core.simplex;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import lpm.core.lu.SparseVector;
@@ -85,7 +84,7 @@ public final class Simplex {
 
   /** Adds a basic row of distinct columns. Rows added in a run cost one copy of the matrix. */
   public void addRow(int[] columns, double[] values, double lower, double upper) {
-    addedRows.add(new ScaledForm.Row(columns.clone(), values.clone(), lower, upper));
+    addedRows.add(new ScaledForm.Row(SparseVector.of(columns, values), lower, upper));
   }
 
   /** Deletes the marked rows; later rows move up. The basis stays if those rows were basic. */
@@ -127,8 +126,7 @@ public final class Simplex {
 
   /** Renews the factors and divides the tolerances by ten, for an answer that failed its check. */
   public void tighten() {
-    controls.primalTolerance /= 10;
-    controls.dualTolerance /= 10;
+    controls.tighten();
     vertex().partition.factors.tightenPivoting();
     vertex().rebuild();
   }
@@ -192,15 +190,7 @@ public final class Simplex {
 
   /** Returns the current basis. */
   public Basis basis() {
-    BasisStatus[] columns = new BasisStatus[columnCount()];
-    BasisStatus[] rows = new BasisStatus[rowCount()];
-    for (int column = 0; column < columns.length; column++) {
-      columns[column] = status(column);
-    }
-    for (int row = 0; row < rows.length; row++) {
-      rows[row] = status(columns.length + row);
-    }
-    return Basis.of(columns, rows);
+    return StartingBasis.basis(vertex());
   }
 
   /**
@@ -208,15 +198,7 @@ public final class Simplex {
    * lacks are nonbasic, and rows basic.
    */
   public void setBasis(Basis basis) {
-    byte[] statuses = new byte[columnCount() + basis.rowCount()];
-    Arrays.fill(statuses, (byte) BasisStatus.AT_LOWER.ordinal());
-    for (int column = 0; column < basis.columnCount(); column++) {
-      statuses[column] = (byte) basis.columnStatus(column).ordinal();
-    }
-    for (int row = 0; row < basis.rowCount(); row++) {
-      statuses[columnCount() + row] = (byte) basis.rowStatus(row).ordinal();
-    }
-    restoreBasis(statuses);
+    restoreBasis(StartingBasis.statuses(basis, columnCount()));
   }
 
   /** Returns the current basis in one byte for each variable. */

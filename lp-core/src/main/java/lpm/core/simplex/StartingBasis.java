@@ -1,6 +1,7 @@
 package lpm.core.simplex;
 
 import java.util.Arrays;
+import lpm.core.model.Basis;
 import lpm.core.model.BasisStatus;
 
 /**
@@ -8,8 +9,11 @@ import lpm.core.model.BasisStatus;
  * installs one of that shape. So it can be stored, and carried over to a problem with other rows.
  */
 final class StartingBasis {
-  private static final BasisStatus[] STATUSES = BasisStatus.values();
-  static final byte BASIC = (byte) BasisStatus.BASIC.ordinal();
+  /** Also stands for any nonbasic variable that has no choice of bound. */
+  static final byte AT_LOWER = 0;
+
+  static final byte AT_UPPER = 1;
+  static final byte BASIC = 2;
 
   private StartingBasis() {}
 
@@ -25,13 +29,42 @@ final class StartingBasis {
     return atLower ? BasisStatus.AT_LOWER : BasisStatus.AT_UPPER;
   }
 
-  /** Returns the ordinal of each variable's status. */
+  static Basis basis(Vertex vertex) {
+    BasisStatus[] columns = new BasisStatus[vertex.form.columnCount];
+    BasisStatus[] rows = new BasisStatus[vertex.form.rowCount];
+    for (int column = 0; column < columns.length; column++) {
+      columns[column] = statusOf(vertex, column);
+    }
+    for (int row = 0; row < rows.length; row++) {
+      rows[row] = statusOf(vertex, columns.length + row);
+    }
+    return Basis.of(columns, rows);
+  }
+
   static byte[] statuses(Vertex vertex) {
     byte[] statuses = new byte[vertex.form.variableCount];
     for (int variable = 0; variable < statuses.length; variable++) {
-      statuses[variable] = (byte) statusOf(vertex, variable).ordinal();
+      statuses[variable] = code(statusOf(vertex, variable));
     }
     return statuses;
+  }
+
+  /** Returns the statuses of a basis, for a problem that may have more columns. */
+  static byte[] statuses(Basis basis, int columnCount) {
+    byte[] statuses = new byte[columnCount + basis.rowCount()];
+    for (int column = 0; column < basis.columnCount(); column++) {
+      statuses[column] = code(basis.columnStatus(column));
+    }
+    for (int row = 0; row < basis.rowCount(); row++) {
+      statuses[columnCount + row] = code(basis.rowStatus(row));
+    }
+    return statuses;
+  }
+
+  private static byte code(BasisStatus status) {
+    return status == BasisStatus.BASIC
+        ? BASIC
+        : status == BasisStatus.AT_UPPER ? AT_UPPER : AT_LOWER;
   }
 
   /** Returns the weights by variable, with 1 for the nonbasic ones. */
@@ -47,8 +80,11 @@ final class StartingBasis {
 
   /** Installs the basis of all rows. */
   static void installLogicals(Driver driver) {
-    byte[] statuses = new byte[driver.vertex.form.columnCount];
-    Arrays.fill(statuses, (byte) BasisStatus.AT_LOWER.ordinal());
+    install(driver, new byte[driver.vertex.form.columnCount]);
+  }
+
+  /** Installs a basis with weights of 1. */
+  static void install(Driver driver, byte[] statuses) {
     install(driver, statuses, new double[0]);
   }
 
@@ -60,12 +96,11 @@ final class StartingBasis {
     int count = 0;
     boolean unchanged = partition.factorizationCount > 0;
     for (int variable = 0; variable < basic.length; variable++) {
-      BasisStatus status = STATUSES[variable < statuses.length ? statuses[variable] : BASIC];
-      if (status == BasisStatus.BASIC) {
+      if (variable >= statuses.length || statuses[variable] == BASIC) {
         basic[count++] = variable;
         unchanged &= partition.isBasic(variable);
       } else if (vertex.values.range(variable) != 0) {
-        partition.setMove(variable, status == BasisStatus.AT_UPPER ? Partition.DOWN : Partition.UP);
+        partition.setMove(variable, statuses[variable] == AT_UPPER ? Partition.DOWN : Partition.UP);
       }
     }
     if (unchanged && count == vertex.form.rowCount) {
