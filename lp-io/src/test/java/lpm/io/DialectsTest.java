@@ -14,6 +14,8 @@ import java.util.Random;
 import java.util.stream.Stream;
 import lpm.core.Solver;
 import lpm.core.model.LinearProgram;
+import lpm.core.model.Names;
+import lpm.core.model.ProgramArrays;
 import lpm.core.model.ProgramBuilder;
 import lpm.core.model.Sense;
 import lpm.core.model.Solution;
@@ -88,6 +90,28 @@ class DialectsTest {
               seed + " " + dialect + " " + failure + "\n" + tail(log), failure);
         }
       }
+    }
+  }
+
+  /** These have ranges, free and fixed columns, and binary and general integers. */
+  @ParameterizedTest
+  @MethodSource("peersAndFormats")
+  void readsWhatThePeerWrites(Peer peer, Format format) throws Exception {
+    for (String name : List.of("netlib/boeing2", "netlib/capri", "mip/gt2")) {
+      Path source = Path.of(System.getProperty("lpm.shared"), "corpus", name + ".mps.gz");
+      ProgramArrays arrays = ProgramArrays.sharing(MatrixFiles.read(source));
+      arrays.rowNames = Names.numbered("r");
+      arrays.columnNames = Names.numbered("x");
+      LinearProgram program = arrays.toProgram();
+      MatrixFiles.write(program, folder.resolve("given.mps"));
+      String target = name.replace('/', '-') + (format == Format.LP ? ".lp" : ".mps");
+      peer.convert(folder, "given.mps", target);
+      boolean isPacked = !Files.exists(folder.resolve(target)); // CBC packs the MPS that it writes.
+      LinearProgram written = MatrixFiles.read(folder.resolve(isPacked ? target + ".gz" : target));
+      double optimum = new Solver(program.relaxed()).solve().objective();
+      assertThat(new Solver(written.relaxed()).solve().objective())
+          .isCloseTo(optimum, within(1e-6 * Math.abs(optimum)));
+      assertThat(written.integerCount()).isEqualTo(program.integerCount());
     }
   }
 

@@ -36,6 +36,17 @@ public enum Peer {
     };
   }
 
+  /** Converts a free MPS file in a folder. The name of the target tells its format. */
+  void convert(Path folder, String from, String to) throws IOException, InterruptedException {
+    String glpkFormat = to.endsWith(".lp") ? "--wlp" : "--wfreemps";
+    switch (this) {
+      case HIGHS -> run(folder, "highs", from, "--write_model_file", to, "--time_limit=0");
+      case SCIP -> run(folder, "scip", "-c", "read " + from + " write problem " + to + " quit");
+      case CBC -> run(folder, "cbc", from, "presolve", "off", "export", to);
+      case GLPSOL -> run(folder, "glpsol", "--check", "--freemps", from, glpkFormat, to);
+    }
+  }
+
   /** Runs a program in a folder, and returns all that it printed. */
   public static String run(Path folder, String... command)
       throws IOException, InterruptedException {

@@ -88,6 +88,10 @@ public final class LpReader {
       if (next == null) {
         throw lexer.expected(keyword.isSense() ? "a sign or Subject To" : "a section or End");
       }
+      if (next == Keyword.CONSTRAINTS && !keyword.isSense() && keyword != next) {
+        throw lexer.error(
+            "the rows must follow the objective; is a variable named like a keyword?");
+      }
       keyword = next;
     }
     readAfterEnd();

@@ -104,8 +104,8 @@ public final class MpsReader {
       refuseIfUnsupported(word, lines.place()); // Old versions of CPLEX put quadratic terms here.
       return false;
     }
-    if (section != null && fields.count() > 2 && !word.equals("NAME")) {
-      return false;
+    if (fields.count() > 2 && word.equals(header) && section != null) {
+      return false; // A set is often named after its section.
     }
     switch (word) {
       case "NAME", "OBJSENSE", "OBJSENS", "OBJNAME", "ENDATA" -> enter(word, null);
@@ -142,6 +142,8 @@ public final class MpsReader {
       arrays.name = problemName();
     } else if (word.startsWith("OBJ") && fields.count() > 1) {
       readObjectiveSetting(1);
+    } else if (fields.count() > 2 && reader != null) {
+      throw lines.error("a word in column 1 starts a section, so a line of data must be indented");
     } else if (fields.count() > 1 && unsupported(word) == null) {
       warnings.warn(Quirk.TEXT_AFTER_HEADER);
     }

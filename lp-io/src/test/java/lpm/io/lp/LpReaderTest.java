@@ -70,6 +70,7 @@ class LpReaderTest {
         "a: 1 x + 2 y = S1|4|SOS",
         "¶Semi-Continuous¶ x|5|semi-continuous",
         "¶General Constraints¶ g: x = MAX ( y )|5|general constraints",
+        "¶gen¶Subject To|6|named like a keyword",
         "¶Bounds¶ x 4|6|expected a relation or `free`",
         "¶Bounds¶ x <= y|6|expected a number",
       })

@@ -68,6 +68,8 @@ class MpsReaderTest {
         "OBJSENSE; UP|7|expected MAX or MIN",
         "OBJNAME r|6|OBJNAME must name an N row",
         " M 'MARKER' 'SOSORG'|6|SOS",
+        "RHS r 4|6|must be indented",
+        "CSECTION cone 0 QUAD; x|6|conic",
         "INDICATORS; IF r x 1|6|indicator",
         "ENDATA;NAME q;QSECTION; x x 1|8|quadratic",
       })
