@@ -47,7 +47,7 @@ final class DependentEquations {
     for (int row : live) {
       if (problem.isEquation(row) && pass.weight[row] == 0) {
         int size = pass.spreadWeights(row);
-        if (pass.cancels(size)) {
+        if (size > 1 && pass.rightHandSide(size) == 0 && pass.cancels(size)) {
           RedundantRow.remove(problem, pass.heaviest(size));
         }
       }
@@ -82,19 +82,25 @@ final class DependentEquations {
     return size;
   }
 
-  /** Tells whether the weighted sum of the group is {@code 0 = 0}. */
+  private double rightHandSide(int size) {
+    double sum = 0;
+    for (int place = 0; place < size; place++) {
+      sum = Tolerance.sum(sum, weight[group[place]] * problem.rowLower[group[place]]);
+    }
+    return sum;
+  }
+
+  /** Tells whether all columns cancel in the weighted sum of the group. */
   private boolean cancels(int size) {
-    double rightHandSide = 0;
     for (int place = 0; place < size; place++) {
       int row = group[place];
-      rightHandSide = Tolerance.sum(rightHandSide, weight[row] * problem.rowLower[row]);
       for (int entry = rows.first(row); entry != NONE; entry = rows.next(entry)) {
         int column = columns.of(entry);
         combination[column] =
             Tolerance.sum(combination[column], weight[row] * problem.value(entry));
       }
     }
-    boolean cancels = rightHandSide == 0;
+    boolean cancels = true;
     for (int place = 0; place < size; place++) {
       for (int entry = rows.first(group[place]); entry != NONE; entry = rows.next(entry)) {
         cancels &= combination[columns.of(entry)] == 0;

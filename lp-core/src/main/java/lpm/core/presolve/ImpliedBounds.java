@@ -13,7 +13,8 @@ final class ImpliedBounds {
   /** Returns how far an entry's row lets its column go in a direction (1 is up, -1 is down). */
   static double byRow(Problem problem, int entry, int direction) {
     double[] bounds = problem.value(entry) * direction > 0 ? problem.rowUpper : problem.rowLower;
-    return byRowBound(problem, entry, bounds[problem.rows.of(entry)], direction);
+    double bound = bounds[problem.rows.of(entry)];
+    return Double.isInfinite(bound) ? direction * Double.POSITIVE_INFINITY : byRowBound(problem, entry, bound, direction);
   }
 
   /** Returns the same for a given bound on the side of the row that the column moves towards. */
@@ -39,8 +40,16 @@ final class ImpliedBounds {
   /** Tells whether a column's bound in a direction could be dropped without gaining any point. */
   static boolean isRedundant(Problem problem, int column, int direction) {
     double bound = direction * problem.bound(column, direction);
-    return bound == Double.POSITIVE_INFINITY
-        || Tolerance.atMost(direction * byRows(problem, column, direction), bound);
+    if (bound == Double.POSITIVE_INFINITY) {
+      return true;
+    }
+    Lines columns = problem.columns;
+    for (int entry = columns.first(column); entry != NONE; entry = columns.next(entry)) {
+      if (Tolerance.atMost(direction * byRow(problem, entry, direction), bound)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Tells whether no feasible point has a column at its bound in a direction. */
@@ -52,6 +61,6 @@ final class ImpliedBounds {
 
   /** Tells whether both bounds of a column are redundant. */
   static boolean isFree(Problem problem, int column) {
-    return isRedundant(problem, column, 1) && isRedundant(problem, column, -1);
+    return isRedundant(problem, column, -1) && isRedundant(problem, column, 1);
   }
 }

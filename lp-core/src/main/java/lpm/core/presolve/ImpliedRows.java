@@ -11,7 +11,10 @@ import java.util.Arrays;
  * The bounds are not written into the problem, as they would make its vertices degenerate.
  */
 final class ImpliedRows {
-  private final Problem problem;
+  /** The source of a bound that has not been asked for yet. */
+ private static final int UNKNOWN = -2;
+
+ private final Problem problem;
 
   /** By column: the implied lower bound at {@code 2·column}, and the upper one after it. */
   private final double[] bound;
@@ -22,15 +25,11 @@ final class ImpliedRows {
     this.problem = problem;
     bound = new double[2 * problem.columns.count()];
     source = new int[bound.length];
-    Arrays.fill(source, NONE);
+    Arrays.fill(source, UNKNOWN);
   }
 
   static void reduce(Problem problem) {
     ImpliedRows pass = new ImpliedRows(problem);
-    for (int column : problem.columns.live()) {
-      pass.findBound(column, -1);
-      pass.findBound(column, 1);
-    }
     for (int row : problem.rows.live()) {
       if (!problem.isEquation(row) && pass.holds(row, -1) && pass.holds(row, 1)) {
         RedundantRow.remove(problem, row);
@@ -42,13 +41,12 @@ final class ImpliedRows {
     Lines columns = problem.columns;
     int slot = slot(column, direction);
     bound[slot] = problem.bound(column, direction);
+ source[slot] = NONE;
     for (int entry = columns.first(column); entry != NONE; entry = columns.next(entry)) {
-      if (problem.locks(entry, direction)) {
-        double implied = ImpliedBounds.byRow(problem, entry, direction);
-        if (direction * implied < direction * bound[slot]) {
-          bound[slot] = implied;
-          source[slot] = problem.rows.of(entry);
-        }
+      double implied = ImpliedBounds.byRow(problem, entry, direction);
+      if (direction * implied < direction * bound[slot]) {
+        bound[slot] = implied;
+        source[slot] = problem.rows.of(entry);
       }
     }
   }
@@ -60,15 +58,28 @@ final class ImpliedRows {
       return true;
     }
     Lines rows = problem.rows;
+    // The stated bounds of the columns not yet seen show early when the row cannot be redundant.
     double reach = 0;
+    double leastOfRest = direction > 0 ? problem.activities.least(row) : -problem.activities.most(row);
     for (int entry = rows.first(row); entry != NONE; entry = rows.next(entry)) {
-      double value = problem.value(entry);
-      reach += value * boundFor(row, problem.columns.of(entry), value * direction > 0 ? 1 : -1);
+      int column = problem.columns.of(entry);
+      double rate = direction * problem.value(entry);
+      int outwards = rate > 0 ? 1 : -1;
+      reach += rate * boundFor(row, column, outwards);
+      if (Double.isFinite(leastOfRest)) {
+        leastOfRest -= rate * problem.bound(column, -outwards);
+      }
+      if (Double.isInfinite(reach) || Tolerance.clearlyBelow(direction * limit, reach + leastOfRest)) {
+        return false;
+      }
     }
-    return Tolerance.atMost(direction * reach, direction * limit);
+    return Tolerance.atMost(reach, direction * limit);
   }
 
   private double boundFor(int row, int column, int direction) {
+    if (source[slot(column, direction)] == UNKNOWN) {
+      findBound(column, direction);
+    }
     int from = source[slot(column, direction)];
     return from != NONE && from != row && problem.rows.isLive(from)
         ? bound[slot(column, direction)]

@@ -56,21 +56,23 @@ abstract class ParallelLines {
     return keys;
   }
 
-  /** Hashes in single precision, so that rounding rarely parts two lines. Order does not count. */
+  /**
+   * Hashes the positions, and an unevenly weighted sum of the values over the leading one. That is
+   * cut to single precision, so that rounding rarely parts two lines.
+   */
   private int hash(int line) {
     int leading = lines.first(line);
+    int positions = 0;
+    double sum = 0;
     for (int entry = leading; entry != NONE; entry = lines.next(entry)) {
+      int weight = Matrix.scramble(across.of(entry) + 1L);
+      positions += weight;
+      sum += weight * problem.value(entry);
       if (across.of(entry) < across.of(leading)) {
         leading = entry;
       }
     }
-    double scale = 1 / problem.value(leading);
-    int hash = 0;
-    for (int entry = lines.first(line); entry != NONE; entry = lines.next(entry)) {
-      long bits = Float.floatToRawIntBits((float) (problem.value(entry) * scale));
-      hash += Matrix.scramble(bits << Integer.SIZE | across.of(entry));
-    }
-    return hash;
+    return positions ^ Float.floatToIntBits((float) (sum / problem.value(leading)));
   }
 
   /** Returns the factor with {@code other = factor · line}, or zero if there is none. */

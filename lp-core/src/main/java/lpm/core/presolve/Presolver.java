@@ -2,6 +2,7 @@ package lpm.core.presolve;
 
 import static lpm.core.certificate.Certificates.boundsCross;
 
+import java.util.Arrays;
 import java.util.List;
 import lpm.core.model.LinearProgram;
 
@@ -22,6 +23,21 @@ public final class Presolver {
 
   private static final int MOST_ROUNDS = 20;
 
+  /** A pass that removed less than this share waits until the problem has shrunk to the next. */
+  private static final double PAYING_SHARE = 0.001;
+
+  private static final double RETRY_SHARE = 0.8;
+
+  /** The reductions that look at the whole problem, in the order of a round. */
+  private enum Pass {
+    FREE_COLUMNS,
+    IMPLIED_ROWS,
+    PARALLEL_ROWS,
+    PARALLEL_COLUMNS,
+    DOMINATED_COLUMNS
+  }
+
+  private final double[] retryAtSize = new double[Pass.values().length];
   private final Problem problem;
   private final FreeColumns freeColumns;
   private final boolean hasIntegers;
@@ -31,6 +47,7 @@ public final class Presolver {
     problem = new Problem(program);
     freeColumns = new FreeColumns(problem, program.nonzeroCount());
     hasIntegers = program.hasIntegers();
+ Arrays.fill(retryAtSize, size());
   }
 
   /**
@@ -100,6 +117,33 @@ public final class Presolver {
 
   private void runRound() {
     revisitColumns();
+    int size = size();
+    for (Pass pass : Pass.values()) {
+      if (size <= retryAtSize[pass.ordinal()]) {
+        int before = size;
+        run(pass);
+        reduceLocally();
+        size = size();
+        boolean paid = before - size > PAYING_SHARE * before;
+        retryAtSize[pass.ordinal()] = paid ? size : RETRY_SHARE * size;
+      }
+    }
+    if (hasIntegers) {
+      tightenIntegers();
+    }
+  }
+
+  private void run(Pass pass) {
+    switch (pass) {
+      case FREE_COLUMNS -> substituteColumns();
+      case IMPLIED_ROWS -> ImpliedRows.reduce(problem);
+      case PARALLEL_ROWS -> new ParallelRows(problem).reduce();
+      case PARALLEL_COLUMNS -> new ParallelColumns(problem).reduce();
+      case DOMINATED_COLUMNS -> DominatedColumns.reduce(problem);
+    }
+  }
+
+  private void substituteColumns() {
     for (int column : problem.columns.live()) {
       TightRow.reduce(problem, column);
     }
@@ -107,16 +151,6 @@ public final class Presolver {
     for (int column : freeColumns.candidates()) {
       freeColumns.reduce(column);
       reduceLocally();
-    }
-    ImpliedRows.reduce(problem);
-    new ParallelRows(problem).reduce();
-    reduceLocally();
-    new ParallelColumns(problem).reduce();
-    reduceLocally();
-    DominatedColumns.reduce(problem);
-    reduceLocally();
-    if (hasIntegers) {
-      tightenIntegers();
     }
   }
 

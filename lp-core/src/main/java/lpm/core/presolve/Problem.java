@@ -200,8 +200,11 @@ final class Problem {
 
   private void countLocks(int entry, int sign) {
     int column = columns.of(entry);
-    downLocks[column] += locks(entry, -1) ? sign : 0;
-    upLocks[column] += locks(entry, 1) ? sign : 0;
+    int row = rows.of(entry);
+    int byLower = rowLower[row] > Double.NEGATIVE_INFINITY ? sign : 0;
+    int byUpper = rowUpper[row] < Double.POSITIVE_INFINITY ? sign : 0;
+    downLocks[column] += value(entry) > 0 ? byLower : byUpper;
+    upLocks[column] += value(entry) > 0 ? byUpper : byLower;
     changedColumns.add(column);
   }
 }
