@@ -2,8 +2,9 @@ package lpm.core.presolve;
 
 import static lpm.core.certificate.Certificates.boundsCross;
 
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import lpm.core.model.LinearProgram;
 
 /**
@@ -37,7 +38,7 @@ public final class Presolver {
     DOMINATED_COLUMNS
   }
 
-  private final double[] retryAtSize = new double[Pass.values().length];
+  private final Map<Pass, Double> retryAtSize = new HashMap<>();
   private final Problem problem;
   private final FreeColumns freeColumns;
   private final boolean hasIntegers;
@@ -47,7 +48,6 @@ public final class Presolver {
     problem = new Problem(program);
     freeColumns = new FreeColumns(problem, program.nonzeroCount());
     hasIntegers = program.hasIntegers();
- Arrays.fill(retryAtSize, size());
   }
 
   /**
@@ -91,6 +91,7 @@ public final class Presolver {
     DependentEquations.reduce(problem);
     repeatRounds();
 
+    // Only now are equations given up to their slacks: no substitution needs them any more.
     spendEquations = true;
     int before = size();
     revisitColumns();
@@ -119,13 +120,13 @@ public final class Presolver {
     revisitColumns();
     int size = size();
     for (Pass pass : Pass.values()) {
-      if (size <= retryAtSize[pass.ordinal()]) {
+      if (size <= retryAtSize.getOrDefault(pass, (double) size)) {
         int before = size;
         run(pass);
         reduceLocally();
         size = size();
         boolean paid = before - size > PAYING_SHARE * before;
-        retryAtSize[pass.ordinal()] = paid ? size : RETRY_SHARE * size;
+        retryAtSize.put(pass, paid ? size : RETRY_SHARE * size);
       }
     }
     if (hasIntegers) {
