@@ -7,7 +7,7 @@ import lpm.cli.terminal.Terminal;
 import lpm.io.diff.Comparison;
 import lpm.io.source.InputException;
 import lpm.io.source.Place;
-import lpm.io.write.Rewrites;
+import lpm.io.text.Counts;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -57,7 +57,7 @@ final class DiffCommand implements Command {
     comparison.sentences().forEach(out::println);
     boolean isCut = comparison.count() > comparison.sentences().size();
     out.println(
-        Rewrites.count(comparison.count(), "difference") + (isCut ? "; --all lists them all." : "."));
+        Counts.of(comparison.count(), "difference") + (isCut ? "; --all lists them all." : "."));
     if (comparison.looksRenamed()) {
       out.println("The sizes agree, so if only the names differ, try --by-position.");
     }

@@ -2,6 +2,7 @@ package lpm.cli.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import lpm.io.text.Counts;
 
 /** Numbers for people, rounded so that 0.30000000000000004 reads 0.3. Files get exact digits. */
 public final class NumberText {
@@ -38,16 +39,12 @@ public final class NumberText {
 
   /** A count with its thousands marked: {@code 3,631,420}. */
   public static String count(long count) {
-    StringBuilder text = new StringBuilder(Long.toString(count));
-    for (int at = text.length() - 3; at > (count < 0 ? 1 : 0); at -= 3) {
-      text.insert(at, ',');
-    }
-    return text.toString();
+    return Counts.of(count);
   }
 
   /** A count with its noun, which takes an s unless the count is one: {@code 2 rows}. */
   public static String count(long count, String noun) {
-    return count(count) + " " + noun + (count == 1 ? "" : "s");
+    return Counts.of(count, noun);
   }
 
   /** A fraction as a percentage of three digits: {@code 0.125%}. */

@@ -5,7 +5,6 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.io.IOException;
 import java.util.BitSet;
-import lpm.io.lp.Lexer.Kind;
 import lpm.io.matrix.Columns;
 import lpm.io.matrix.Quirk;
 import lpm.io.matrix.Warnings;

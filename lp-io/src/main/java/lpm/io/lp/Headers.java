@@ -4,6 +4,7 @@ import java.io.IOException;
 import lpm.io.matrix.Columns;
 import lpm.io.matrix.Quirk;
 import lpm.io.matrix.Warnings;
+import lpm.io.text.Ascii;
 import lpm.io.text.Lines;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,7 @@ final class Headers {
   private final Columns columns;
   private final Warnings warnings;
 
-  /** For each first letter, as a bit for each letter, the second letters that keywords have. */
+  /** A quick filter: by the low five bits of a first letter, a bit for each second letter. */
   private final int[] openings = new int[32];
 
   private @Nullable Keyword section;
@@ -52,8 +53,7 @@ final class Headers {
   @Nullable Keyword find() {
     byte[] bytes = lines.bytes();
     int start = lexer.start();
-    if (lexer.kind() != Lexer.Kind.NAME
-        || (openings[bytes[start] & 31] & 1 << bytes[start + 1]) == 0) {
+    if (lexer.kind() != Kind.NAME || (openings[bytes[start] & 31] & 1 << bytes[start + 1]) == 0) {
       return null;
     }
     for (Keyword keyword : keywords) {
@@ -76,7 +76,7 @@ final class Headers {
         return -1;
       } else if (spelling.charAt(index) == ' ' && Lines.isBlank(bytes[at])) {
         at = lines.skipBlanks(at);
-      } else if (Character.toLowerCase(bytes[at++]) != spelling.charAt(index)) {
+      } else if (Ascii.small(bytes[at++]) != spelling.charAt(index)) {
         return -1;
       }
     }

@@ -7,6 +7,7 @@ import lpm.io.matrix.UndoNote;
 import lpm.io.matrix.Unsupported;
 import lpm.io.source.InputException;
 import lpm.io.source.Place;
+import lpm.io.text.Ascii;
 import lpm.io.text.Lines;
 import lpm.io.text.Numbers;
 
@@ -15,34 +16,6 @@ import lpm.io.text.Numbers;
  * used before the next {@link #advance}.
  */
 final class Lexer {
-  enum Kind {
-    NAME,
-    NUMBER,
-    PLUS,
-    MINUS,
-    TIMES,
-    COLON,
-    SEMICOLON,
-    COMMA,
-    AT_MOST,
-    AT_LEAST,
-    EQUAL,
-    END_OF_FILE;
-
-    boolean isSign() {
-      return this == PLUS || this == MINUS;
-    }
-
-    boolean isRelation() {
-      return this == AT_MOST || this == AT_LEAST || this == EQUAL;
-    }
-
-    /** Returns the relation with its two sides exchanged. */
-    Kind mirrored() {
-      return this == AT_MOST ? AT_LEAST : this == AT_LEAST ? AT_MOST : this;
-    }
-  }
-
   /** Dashes, relations, products and powers that word processors put in place of ASCII. */
   private static final String TYPOGRAPHY = "−–—‐‑≤≥≦≧⩽⩾×·⋅²∞";
 
@@ -204,7 +177,7 @@ final class Lexer {
 
   /** A name may touch a number, as in {@code 3ex}, so an {@code e} counts only before digits. */
   private Kind number() {
-    while ((bytes[end] >= '0' && bytes[end] <= '9') || bytes[end] == '.') {
+    while (Ascii.isDigit(bytes[end]) || bytes[end] == '.') {
       end++;
     }
     end = Numbers.exponentEnd(bytes, end, lines.end());
@@ -240,7 +213,7 @@ final class Lexer {
     if (!lines.isAscii()) {
       refuseTypography();
     }
-    int letter = bytes[start] | 0x20;
+    int letter = Ascii.small(bytes[start]);
     return (letter == 'i' || letter == 'n') && isSpeltNumber() ? Kind.NUMBER : Kind.NAME;
   }
 
@@ -273,17 +246,9 @@ final class Lexer {
     }
   }
 
-  /** Compares the token with a word in small letters, whatever the token's case. */
+  /** Compares the token with a word, in either case. */
   boolean is(String word) {
-    if (end - start != word.length()) {
-      return false;
-    }
-    for (int index = 0; index < word.length(); index++) {
-      if ((bytes[start + index] | 0x20) != word.charAt(index)) {
-        return false;
-      }
-    }
-    return true;
+    return Ascii.isWord(bytes, start, end, word);
   }
 
   /**

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import lpm.core.model.LinearProgram;
 import lpm.core.model.ProgramArrays;
 import lpm.core.model.Sense;
-import lpm.io.lp.Lexer.Kind;
 import lpm.io.matrix.Columns;
 import lpm.io.matrix.Quirk;
 import lpm.io.matrix.Selection;

@@ -6,7 +6,6 @@ import java.util.List;
 import lpm.core.model.LinearProgram;
 import lpm.core.model.ProgramArrays;
 import lpm.core.model.Sense;
-import lpm.io.lp.Lexer.Kind;
 import lpm.io.matrix.Coefficients;
 import lpm.io.matrix.Columns;
 import lpm.io.matrix.Quirk;

@@ -1,11 +1,16 @@
 package lpm.io.lp;
 
+import static lpm.io.text.Ascii.isDigit;
+import static lpm.io.text.Ascii.startsWith;
+
 import java.util.List;
 import java.util.Set;
 import lpm.io.write.Need;
 import lpm.io.write.Spelling;
 
-/** Names in LP, where most symbols mean something. As in glpsol, {@code x[a-b]} is {@code x(a~b)}. */
+/**
+ * Names in LP, where most symbols mean something. As in glpsol, {@code x[a-b]} is {@code x(a~b)}.
+ */
 public final class LpSpelling extends Spelling {
   private static final String PLAIN_SYMBOLS = "_.,(){}#@~";
   private static final String OTHER_SYMBOLS = "!\"$%&;?`'|";
@@ -24,7 +29,8 @@ public final class LpSpelling extends Spelling {
     for (char symbol : (PLAIN_SYMBOLS + OTHER_SYMBOLS).toCharArray()) {
       allow(symbol, symbol);
     }
-    for (char symbol : (needs.contains(Need.PLAIN_NAMES) ? OTHER_SYMBOLS + "/" : "/").toCharArray()) {
+    for (char symbol :
+        (needs.contains(Need.PLAIN_NAMES) ? OTHER_SYMBOLS + "/" : "/").toCharArray()) {
       exchange(symbol, '_', false);
     }
     exchange(' ', '_', true);
@@ -53,10 +59,7 @@ public final class LpSpelling extends Spelling {
     if (avoidsExponents && startsWith(text, from, to, "e")) {
       return to == from + 1 || isDigit(text[from + 1]) || startsWith(text, from, to, "ee");
     }
-    return avoidsInfinity && (startsWith(text, from, to, "inf") || startsWith(text, from, to, "nan"));
-  }
-
-  private static boolean isDigit(byte character) {
-    return character >= '0' && character <= '9';
+    return avoidsInfinity
+        && (startsWith(text, from, to, "inf") || startsWith(text, from, to, "nan"));
   }
 }

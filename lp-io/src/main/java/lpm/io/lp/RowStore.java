@@ -7,7 +7,6 @@ import java.util.Arrays;
 import lpm.core.model.LinearProgram;
 import lpm.core.model.Names;
 import lpm.core.model.ProgramArrays;
-import lpm.io.lp.Lexer.Kind;
 import lpm.io.matrix.Coefficients;
 import lpm.io.source.InputException;
 import lpm.io.text.Growth;

@@ -1,8 +1,6 @@
 package lpm.io.lp;
 
-
 import java.io.IOException;
-import lpm.io.lp.Lexer.Kind;
 import lpm.io.matrix.Quirk;
 import lpm.io.matrix.Unsupported;
 import lpm.io.matrix.Warnings;

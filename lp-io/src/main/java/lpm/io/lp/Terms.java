@@ -1,7 +1,6 @@
 package lpm.io.lp;
 
 import java.io.IOException;
-import lpm.io.lp.Lexer.Kind;
 import lpm.io.matrix.Coefficients;
 import lpm.io.matrix.Columns;
 import lpm.io.matrix.Quirk;

@@ -2,6 +2,7 @@ package lpm.io.mps;
 
 import java.util.Locale;
 import lpm.io.source.InputException;
+import lpm.io.text.Ascii;
 import lpm.io.text.Lines;
 import lpm.io.text.Numbers;
 
@@ -128,17 +129,9 @@ public final class Fields {
     return lines.bytes()[start[field]];
   }
 
-  /** Compares a field with a word in capitals, whatever the field's case. */
+  /** Compares a field with a word, in either case. */
   public boolean is(int field, String word) {
-    if (length(field) != word.length()) {
-      return false;
-    }
-    for (int index = 0; index < word.length(); index++) {
-      if (Character.toUpperCase(lines.bytes()[start[field] + index]) != word.charAt(index)) {
-        return false;
-      }
-    }
-    return true;
+    return Ascii.isWord(lines.bytes(), start[field], end[field], word);
   }
 
   /** Returns the field as a number, or NaN if it is none. */

@@ -9,6 +9,7 @@ import lpm.core.model.Names;
 import lpm.core.model.ProgramArrays;
 import lpm.core.model.Sense;
 import lpm.io.matrix.UndoNote;
+import lpm.io.text.Counts;
 import lpm.io.text.Output;
 import lpm.io.text.TextBuffer;
 import lpm.io.write.FileNames;
@@ -207,11 +208,11 @@ public final class MpsWriter {
       inexact += isRanged(row) && !rangeOf(row).isExact() ? 1 : 0;
     }
     if (inexact > 0) {
-      String rounded = Rewrites.count(inexact, "row");
+      String rounded = Counts.of(inexact, "row");
       job.notes().accept("RANGES rounds one bound of " + rounded + " in its last bit");
     }
     if (cards.roundedNumbers() > 0) {
-      String rounded = Rewrites.count(cards.roundedNumbers(), "number");
+      String rounded = Counts.of(cards.roundedNumbers(), "number");
       job.notes().accept("rounded " + rounded + " to the 12 characters of fixed MPS");
     }
   }

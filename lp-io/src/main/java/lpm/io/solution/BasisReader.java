@@ -9,9 +9,9 @@ import lpm.core.model.LinearProgram;
 import lpm.io.mps.Fields;
 import lpm.io.source.Diagnostic;
 import lpm.io.source.Place;
+import lpm.io.text.Counts;
 import lpm.io.text.Lines;
 import lpm.io.text.NameIndex;
-import lpm.io.write.Rewrites;
 
 /** Reads one basis file. Of a pair whose other half the problem has lost, it keeps what is left. */
 final class BasisReader {
@@ -42,7 +42,7 @@ final class BasisReader {
       fields.splitFree();
       if (fields.is(0, "ENDATA")) {
         if (unknownNames > 0) {
-          String names = Rewrites.count(unknownNames, "name");
+          String names = Counts.of(unknownNames, "name");
           String message = "passed over " + names + " that the problem lacks, from here on";
           warnings.accept(Diagnostic.warning(firstUnknown, message));
         }

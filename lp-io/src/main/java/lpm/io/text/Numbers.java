@@ -210,7 +210,7 @@ public final class Numbers {
     }
     int first = bytes[from + 1] == '-' || bytes[from + 1] == '+' ? from + 2 : from + 1;
     int at = first;
-    while (at < to && bytes[at] >= '0' && bytes[at] <= '9') {
+    while (at < to && Ascii.isDigit(bytes[at])) {
       at++;
     }
     return at > first ? at : from;

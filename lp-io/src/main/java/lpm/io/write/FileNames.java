@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import lpm.core.model.Names;
 import lpm.io.matrix.NameViews;
+import lpm.io.text.Counts;
 import lpm.io.text.Output;
 import lpm.io.text.Workers;
 import lpm.io.write.SpeltNames.Originals;
@@ -89,7 +90,7 @@ public final class FileNames {
     if (changed > 0) {
       notes.accept(
           "changed "
-              + Rewrites.count(changed, "name")
+              + Counts.of(changed, "name")
               + " that would be refused or misread: "
               + example
               + (changed > 1 ? ", and so on" : "")

@@ -16,6 +16,7 @@ import lpm.io.matrix.NameViews;
 import lpm.io.matrix.Selection;
 import lpm.io.source.InputException;
 import lpm.io.source.Place;
+import lpm.io.text.Counts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -130,7 +131,8 @@ public final class Rewrites {
         arrays.columnLower[column] = Math.ceil(lower[column]);
         arrays.columnUpper[column] = Math.floor(upper[column]);
       }
-      notes.accept("the bounds of " + count(columns.length, "integer column") + " are rounded in");
+      notes.accept(
+          "the bounds of " + Counts.of(columns.length, "integer column") + " are rounded in");
     }
   }
 
@@ -153,7 +155,7 @@ public final class Rewrites {
     arrays.rowNames =
         NameViews.joined(arrays.rowNames, rows, added -> names.get(columns[added]) + UPPER_SUFFIX);
     notes.accept(
-        "the bounds of " + count(columns.length, "column") + " cross, so the upper is a row");
+        "the bounds of " + Counts.of(columns.length, "column") + " cross, so the upper is a row");
   }
 
   private void appendUnitRows(int[] columns) {
@@ -188,7 +190,7 @@ public final class Rewrites {
     int free = indices(rows, isFree).length;
     if (free > 0) {
       selectRows(indices(rows, isFree.negate()));
-      notes.accept("left out " + count(free, "row") + " with no bounds");
+      notes.accept("left out " + Counts.of(free, "row") + " with no bounds");
     }
   }
 
@@ -216,7 +218,7 @@ public final class Rewrites {
     arrays.rowNames = row -> upperSides.get(row) ? names.get(row) + UPPER_SUFFIX : names.get(row);
     notes.accept(
         "a range cannot hold the bounds of "
-            + count(split.length, "row")
+            + Counts.of(split.length, "row")
             + ", so each is two rows");
   }
 
@@ -235,10 +237,5 @@ public final class Rewrites {
     double[] longer = Arrays.copyOf(values, values.length + 1);
     longer[values.length] = last;
     return longer;
-  }
-
-  /** Returns "1 row" or "2 rows". */
-  public static String count(long count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
   }
 }

@@ -3,6 +3,7 @@ package lpm.io.write;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import lpm.core.model.Names;
+import lpm.io.text.Ascii;
 import lpm.io.text.UnicodeSpaces;
 
 /**
@@ -15,7 +16,7 @@ public abstract class Spelling {
   /** The most bytes by which {@link #respell} lengthens a name. */
   static final int GROWTH = 24;
 
-  // What became of a name. The values are ordered, so that the larger of two changes is their sum.
+  // What became of a name. The bitwise or of two changes is the larger.
   static final int KEPT = 0;
   static final int AS_GLPSOL = 1;
   static final int FORCED = 3;
@@ -56,7 +57,7 @@ public abstract class Spelling {
     effect[character] = (byte) (asGlpsol ? AS_GLPSOL : FORCED);
   }
 
-  /** Forbids a word, given in small letters, in any case. */
+  /** Forbids a word, in any case. */
   protected final void reserve(String word) {
     int length = word.length();
     if (length >= reservedByLength.length) {
@@ -67,19 +68,6 @@ public abstract class Spelling {
     String[] words = Arrays.copyOf(reservedByLength[length], reservedByLength[length].length + 1);
     words[words.length - 1] = word;
     reservedByLength[length] = words;
-  }
-
-  /** Compares the start of a name with a word in small letters, whatever the name's case. */
-  protected static boolean startsWith(byte[] text, int from, int to, String word) {
-    if (to - from < word.length()) {
-      return false;
-    }
-    for (int index = 0; index < word.length(); index++) {
-      if ((text[from + index] | 0x20) != word.charAt(index)) {
-        return false;
-      }
-    }
-    return true;
   }
 
   int longest() {
@@ -156,7 +144,7 @@ public abstract class Spelling {
   private boolean isReserved(Draft draft) {
     if (draft.length() < reservedByLength.length) {
       for (String word : reservedByLength[draft.length()]) {
-        if (startsWith(draft.text, draft.start, draft.end, word)) {
+        if (Ascii.startsWith(draft.text, draft.start, draft.end, word)) {
           return true;
         }
       }
