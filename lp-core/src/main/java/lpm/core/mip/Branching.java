@@ -17,14 +17,14 @@ import lpm.core.mip.search.Workspace;
  * "Hybrid branching", 2009.
  */
 final class Branching {
-  private static final int RELIABLE_OBSERVATIONS = lpm.core.mip.domain.Tune.i("rel", 4);
+  private static final int RELIABLE_OBSERVATIONS = 3;
 
   /** Measuring stops after this many columns in a row that are not the best. */
-  private static final int LOOKAHEAD = lpm.core.mip.domain.Tune.i("look", 8);
+  private static final int LOOKAHEAD = 6;
 
-  private static final int FREE_ITERATIONS = lpm.core.mip.domain.Tune.i("free", 20000);
+  private static final int FREE_ITERATIONS = 10_000;
 
-  private static final int ITERATION_LIMIT = lpm.core.mip.domain.Tune.i("sbi", 100);
+  private static final int ITERATION_LIMIT = 60;
 
   private final Workspace workspace;
   private final Domain domain;

@@ -99,7 +99,7 @@ final class Heuristics {
 
   /** At a solved node that starts a dive. Returns whether the node must be solved again. */
   boolean atNode() {
-    if (!settings.heuristics() || workspace.domain.level() == 0) {
+    if (!settings.heuristics()) {
       return false;
     }
     long credit = dives.credit(DIVING_SHARE, effort.iterations());

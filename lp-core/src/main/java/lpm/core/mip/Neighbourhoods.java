@@ -16,8 +16,8 @@ import lpm.core.model.LinearProgram;
  * "Exploring relaxation induced neighborhoods to improve MIP solutions", 2005).
  */
 final class Neighbourhoods {
-  /** With fewer of the integers fixed, the side search would be as hard as the main one. */
-  private static final double LEAST_FIXED_SHARE = 0.4;
+  /** With more of the integers free, the side search would be as hard as the main one. */
+  private static final double LARGEST_FREE_SHARE = 0.6;
 
   private static final int NODE_LIMIT = 300;
 
@@ -41,8 +41,9 @@ final class Neighbourhoods {
     double[] incumbent = workspace.incumbent.values();
     int level = domain.level();
     fixAgreed(optimum, nearIncumbent && incumbent != null ? incumbent : optimum);
-    LinearProgram program =
-        fixedShare() < LEAST_FIXED_SHARE ? null : problem.restrictedTo(domain, problem.rows());
+    boolean small =
+        workspace.countFreeIntegers() <= LARGEST_FREE_SHARE * problem.declaredIntegers().length;
+    LinearProgram program = small ? problem.restrictedTo(domain, problem.rows()) : null;
     propagator.backtrack(level);
     if (program != null) {
       Effort effort = workspace.effort.forSideSearch(NODE_LIMIT, iterationBudget);
@@ -61,13 +62,5 @@ final class Neighbourhoods {
         propagator.backtrack(level);
       }
     }
-  }
-
-  private double fixedShare() {
-    int fixed = 0;
-    for (int column : problem.declaredIntegers()) {
-      fixed += domain.isFixed(column) ? 1 : 0;
-    }
-    return (double) fixed / problem.declaredIntegers().length;
   }
 }

@@ -14,7 +14,7 @@ import java.util.PriorityQueue;
  */
 final class OpenNodes {
   /** A dive goes on within this share of the distance from the least bound to the cutoff. */
-  private static final double DIVE_SHARE = lpm.core.mip.domain.Tune.d("ds", 0.5);
+  private static final double DIVE_SHARE = 0.5;
 
   /** A node, its place in the heap, and its share of the solved nodes above it. */
   private static final int NODE_BYTES = 160;

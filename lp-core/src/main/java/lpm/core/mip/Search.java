@@ -1,5 +1,6 @@
 package lpm.core.mip;
 
+import lpm.core.mip.cuts.Separator;
 import lpm.core.mip.domain.Problem;
 import lpm.core.mip.search.Effort;
 import lpm.core.mip.search.Incumbent;
@@ -15,9 +16,17 @@ import lpm.core.presolve.Presolver;
  * effort's bound.
  */
 final class Search {
+  private static final int CUT_ROUNDS = 25;
+
+  /** After a restart, and in a side search. */
+  private static final int LATER_CUT_ROUNDS = 5;
+
   private final Settings settings;
   private final Effort effort;
   private boolean relaxationUnbounded;
+
+  /** Whether an earlier root left cuts among the rows. */
+  private boolean hasCuts;
 
   Search(Settings settings, Effort effort) {
     this.settings = settings;
@@ -42,6 +51,7 @@ final class Search {
         workspace.shouldStop();
         return;
       }
+      hasCuts |= workspace.relaxation.rows().size() > program.rowCount();
       program = workspace.problem.restrictedTo(workspace.domain, workspace.relaxation.rows());
     }
   }
@@ -52,7 +62,7 @@ final class Search {
   }
 
   private boolean searchUntilRestart(Workspace workspace) {
-    Root root = new Root(workspace, settings);
+    Root root = new Root(workspace, settings.presolve());
     Heuristics heuristics = new Heuristics(workspace, settings);
     root.tighten();
     if (root.wantsRestart()) {
@@ -67,8 +77,10 @@ final class Search {
     }
     Verdict verdict = root.solve();
     relaxationUnbounded = verdict == Verdict.UNBOUNDED;
+    Separator separator = new Separator(workspace, root.implications);
+    Cutting cutting = new Cutting(workspace, separator, settings.cuts() && effort.isMain());
     if (verdict == Verdict.SOLVED) {
-      strengthen(root, heuristics);
+      strengthen(root, cutting, heuristics);
     }
     if (root.wantsRestart() && !relaxationUnbounded) {
       return true;
@@ -76,13 +88,13 @@ final class Search {
     effort.countNode();
     return !relaxationUnbounded
         && !workspace.shouldStop()
-        && new Tree(workspace, root, heuristics).search();
+        && new Tree(workspace, root, cutting, heuristics, settings.treeBytes()).search();
   }
 
-  private void strengthen(Root root, Heuristics heuristics) {
+  private void strengthen(Root root, Cutting cutting, Heuristics heuristics) {
     heuristics.round();
     if (settings.cuts() && root.remainsOpen()) {
-      root.addCuts(heuristics);
+      cutting.atRoot(effort.isMain() && !hasCuts ? CUT_ROUNDS : LATER_CUT_ROUNDS, root, heuristics);
     }
     heuristics.atRoot(root);
   }

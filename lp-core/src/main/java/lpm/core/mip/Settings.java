@@ -8,10 +8,16 @@ package lpm.core.mip;
  * @param cuts whether to add cuts at the root
  * @param heuristics whether to round, dive and search by clauses
  * @param sideSearches whether to search neighbourhoods as problems of their own
+ * @param treeBytes the memory that waiting nodes may take
  */
-record Settings(boolean presolve, boolean cuts, boolean heuristics, boolean sideSearches) {
+record Settings(
+    boolean presolve, boolean cuts, boolean heuristics, boolean sideSearches, long treeBytes) {
+  Settings(boolean presolve, boolean cuts, boolean heuristics, boolean sideSearches) {
+    this(presolve, cuts, heuristics, sideSearches, Runtime.getRuntime().maxMemory() / 2);
+  }
+
   /** The settings of a side search, which starts no further ones. */
   Settings forSideSearch() {
-    return new Settings(presolve, cuts, heuristics, false);
+    return new Settings(presolve, cuts, heuristics, false, treeBytes);
   }
 }

@@ -10,6 +10,7 @@ import lpm.core.mip.domain.Tolerances;
 import lpm.core.mip.search.Relaxation;
 import lpm.core.mip.search.Verdict;
 import lpm.core.mip.search.Workspace;
+import lpm.core.model.SolverException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,7 @@ final class Tree {
   private final Domain domain;
   private final Relaxation relaxation;
   private final Root root;
+  private final Cutting cutting;
   private final Heuristics heuristics;
   private final Branching branching;
   private final OpenNodes open;
@@ -32,16 +34,20 @@ final class Tree {
   /** The node whose optimum the simplex holds. Its children need no other basis. */
   private @Nullable Node lastSolved;
 
-  Tree(Workspace workspace, Root root, Heuristics heuristics) {
+  /** The least bound of a leaf that was neither solved nor pruned, and so is still owed. */
+  private double undecidedBound = Double.POSITIVE_INFINITY;
+
+  Tree(Workspace workspace, Root root, Cutting cutting, Heuristics heuristics, long memoryBudget) {
     this.workspace = workspace;
     propagator = workspace.propagator;
     domain = workspace.domain;
     relaxation = workspace.relaxation;
     this.root = root;
+    this.cutting = cutting;
     this.heuristics = heuristics;
     branching = new Branching(workspace);
     int longestDive = 100 + 2 * workspace.problem.declaredIntegers().length;
-    open = new OpenNodes(Runtime.getRuntime().maxMemory() / 2, longestDive);
+    open = new OpenNodes(memoryBudget, longestDive);
     path.add(Node.root(Double.NEGATIVE_INFINITY));
   }
 
@@ -49,11 +55,7 @@ final class Tree {
   boolean search() {
     solve(path.get(0));
     while (true) {
-      workspace.raiseBound(open.bound());
-      if (workspace.shouldStop()
-          || open.isEmpty()
-          || open.isOutOfMemory()
-          || !workspace.effort.hasNodesLeft()) {
+      if (isOver()) {
         return false;
       }
       Node node = open.take(workspace.cutoff());
@@ -74,6 +76,17 @@ final class Tree {
       }
       node.basis = null;
     }
+  }
+
+  private boolean isOver() {
+    workspace.raiseBound(Math.min(open.bound(), undecidedBound));
+    if (workspace.shouldStop() || open.isOutOfMemory() || !workspace.effort.hasNodesLeft()) {
+      return true;
+    }
+    if (open.isEmpty() && workspace.effort.isMain()) {
+      throw new SolverException("rounding errors leave part of the integer search undecided");
+    }
+    return open.isEmpty();
   }
 
   private void backtrack(int depth) {
@@ -117,7 +130,8 @@ final class Tree {
   private void solve(Node node) {
     Verdict verdict = workspace.evaluate();
     learnPseudocost(node, verdict);
-    if (verdict == Verdict.SOLVED && open.startedDive() && heuristics.atNode()) {
+    boolean startsDive = verdict == Verdict.SOLVED && node.depth > 0 && open.startedDive();
+    if (startsDive && (cutting.atNode() || heuristics.atNode())) {
       verdict = workspace.evaluate();
     }
     lastSolved = node;
@@ -197,8 +211,12 @@ final class Tree {
       double floor = Math.min(Math.floor(values[worst]), domain.upper(worst) - 1);
       open.add(node.child(Terms.minus(worst), -floor));
       open.add(node.child(Terms.plus(worst), floor + 1));
-    } else if (!workspace.incumbent.complete(values) && workspace.shouldStop()) {
-      open.add(node); // A limit cut its LP short, so it still counts towards the bound.
+    } else {
+      int undecided = workspace.incumbent.undecidedCount();
+      if (!workspace.incumbent.complete(values)
+          && workspace.incumbent.undecidedCount() > undecided) {
+        undecidedBound = Math.min(undecidedBound, node.bound);
+      }
     }
   }
 }

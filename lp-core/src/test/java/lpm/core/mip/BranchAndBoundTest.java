@@ -126,6 +126,47 @@ class BranchAndBoundTest {
   }
 
   @Test
+  void aFullTreeEndsTheSearchWithTheBestSolution() {
+    Solution solution = solve(knapsacks(10, 60, 1), new Settings(true, false, true, false, 20_000));
+    assertThat(solution.status()).isEqualTo(Status.LIMIT);
+    assertThat(solution.objective()).isBetween(0.9 * solution.bound(), solution.bound());
+  }
+
+  @Test
+  void cutsLeaveLittleOfLotSizingToTheTree() {
+    // Wagner and Whitin's recursion: the last lot is made in some period, for all that follow.
+    int periods = 30;
+    double setUp = 300;
+    int[] demand = new Random(2).ints(periods, 20, 120).toArray();
+    double[] cheapest = new double[periods + 1];
+    ProgramBuilder builder = LinearProgram.builder();
+    for (int period = 0; period < periods; period++) {
+      int open = builder.addIntegerColumn("open", setUp, 0, 1);
+      int make = builder.addColumn("make", 0, 0, POSITIVE_INFINITY);
+      int stock = builder.addColumn("stock", 1, 0, POSITIVE_INFINITY);
+      builder.addRow("link", NEGATIVE_INFINITY, 0, new int[] {open, make}, new double[] {-1e4, 1});
+      int balance =
+          builder.addRow(
+              "balance",
+              demand[period],
+              demand[period],
+              new int[] {make, stock},
+              new double[] {1, -1});
+      if (period > 0) {
+        builder.addEntry(balance, stock - 3, 1);
+      }
+      cheapest[period + 1] = POSITIVE_INFINITY;
+      for (int start = period, held = 0, holding = 0; start >= 0; start--, holding += held) {
+        cheapest[period + 1] = Math.min(cheapest[period + 1], cheapest[start] + setUp + holding);
+        held += demand[start];
+      }
+    }
+    Solution solution = new Solver(builder.build()).solve();
+    assertThat(solution.objective()).isCloseTo(cheapest[periods], within(1e-6));
+    assertThat(solution.nodes()).isLessThan(10);
+  }
+
+  @Test
   void anIterationLimitNeverGivesAFalseVerdict() {
     LinearProgram program = knapsacks(3, 15, 1);
     Solution full = new Solver(program, DEFAULTS.withGap(0)).solve();

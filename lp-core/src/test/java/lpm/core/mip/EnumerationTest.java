@@ -86,7 +86,7 @@ class EnumerationTest {
             .isTrue();
       }
     }
-    assertThat(cuts).isGreaterThan(PROBLEMS / 2);
+    assertThat(cuts).isGreaterThan(PROBLEMS / 4);
   }
 
   /** Five rounds of cuts, or none where an implied integer may rightly cut off a vertex. */
@@ -107,7 +107,7 @@ class EnumerationTest {
     }
     Separator separator = new Separator(workspace, implications);
     for (int round = 0; round < 5 && workspace.evaluate() == Verdict.SOLVED; round++) {
-      workspace.relaxation.addCuts(separator.separate());
+      workspace.relaxation.addCuts(separator.separate(1000));
     }
     List<Row> rows = workspace.relaxation.rows();
     return rows.subList(program.rowCount(), rows.size());

@@ -3,8 +3,9 @@ package lpm.core.mip.cuts;
 import lpm.core.mip.domain.RowSum;
 
 /**
- * A weighted sum of the equations {@code a'x - activity = 0}, and the cuts that it gives. It holds
- * whatever the weights are, so an error in them can weaken a cut but not make it wrong.
+ * A weighted sum of the equations {@code a'x - activity = 0}, read as ≤, and the cuts that it
+ * gives. It holds whatever the weights are, so an error in them can weaken a cut but not make it
+ * wrong.
  */
 final class Aggregation {
   final RowSum equation;
@@ -14,6 +15,8 @@ final class Aggregation {
   private final Knapsack knapsack;
   private final MixedIntegerRounding rounding;
   private final LiftedCover cover;
+  private final Mixing mixing;
+  private boolean gaveCut;
   private long work;
 
   Aggregation(Point point, CutPool pool) {
@@ -23,6 +26,13 @@ final class Aggregation {
     knapsack = new Knapsack(point);
     rounding = new MixedIntegerRounding(knapsack);
     cover = new LiftedCover(knapsack);
+    mixing = new Mixing(point);
+  }
+
+  void clear() {
+    equation.clear();
+    mixing.clear();
+    gaveCut = false;
   }
 
   void addRow(int row, double weight) {
@@ -36,24 +46,31 @@ final class Aggregation {
     return work;
   }
 
-  /** Tries a rounding cut alone, which is the same for either direction of the equation. */
+  /** Tries a rounding cut. */
   void round() {
-    work += equation.size();
-    if (knapsack.load(equation, 1)) {
+    if (load()) {
       rounding.separate(pool);
     }
   }
 
-  /** Reads the equation as ≤ and as ≥, and tells whether either gave the pool a cut. */
-  boolean separate() {
-    work += 2L * equation.size();
-    int before = pool.size();
-    for (int sign = 1; sign >= -1; sign -= 2) {
-      if (knapsack.load(equation, sign)) {
-        rounding.separate(pool);
-        cover.separate(pool);
-      }
+  /**
+   * Mixes the sum with the shorter ones before it. Rounds and covers it, unless they gave a cut.
+   */
+  void separateOnPath() {
+    if (!load()) {
+      return;
     }
-    return pool.size() > before;
+    if (!gaveCut) {
+      int before = pool.size();
+      rounding.separate(pool);
+      cover.separate(pool);
+      gaveCut = pool.size() > before;
+    }
+    mixing.add(knapsack, pool);
+  }
+
+  private boolean load() {
+    work += equation.size();
+    return knapsack.load(equation);
   }
 }

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class CutPool {
   private static final double LEAST_EFFICACY = 1e-4;
+  private static final double LEAST_SHARE_OF_BEST = 0.1;
 
   /** A coefficient below this share of the largest is moved into the limit. */
   private static final double LEAST_COEFFICIENT = 1e-6;
@@ -24,7 +25,10 @@ final class CutPool {
   /** The limit is eased by this share of the numbers that made it, to cover their rounding. */
   private static final double SAFETY = 1e-12;
 
-  private static final double LARGEST_COSINE = lpm.core.mip.domain.Tune.d("cos", 0.8);
+  private static final double LARGEST_COSINE = 0.8;
+
+  /** Parallel cuts rank close together, so a cut is compared with only so many before it. */
+  private static final int NEIGHBOURS = 300;
 
   private final Point point;
   private final int longestCut;
@@ -35,9 +39,7 @@ final class CutPool {
 
   CutPool(Point point) {
     this.point = point;
-    longestCut =
-        lpm.core.mip.domain.Tune.i("cl", 100)
-            + point.columnCount / lpm.core.mip.domain.Tune.i("cd", 6);
+    longestCut = 30 + point.columnCount / 10;
     sum = new RowSum(point.columnCount);
   }
 
@@ -143,6 +145,9 @@ final class CutPool {
     int nonzeros = 0;
     for (int rank = 0; rank < order.size() && nonzeros < nonzeroBudget; rank++) {
       Row cut = cuts.get(order.get(rank));
+      if (keys[order.get(rank)] > LEAST_SHARE_OF_BEST * keys[order.get(0)]) {
+        break;
+      }
       if (!isParallelToAny(cut, chosen, norms, dense)) {
         norms[chosen.size()] = cut.norm();
         chosen.add(cut);
@@ -159,7 +164,8 @@ final class CutPool {
       zeros[cut.columns[entry]] = cut.values[entry] / norm;
     }
     boolean parallel = false;
-    for (int index = 0; index < others.size() && !parallel; index++) {
+    int first = Math.max(0, others.size() - NEIGHBOURS);
+    for (int index = others.size() - 1; index >= first && !parallel; index--) {
       parallel = others.get(index).activity(zeros) > LARGEST_COSINE * norms[index];
     }
     for (int column : cut.columns) {

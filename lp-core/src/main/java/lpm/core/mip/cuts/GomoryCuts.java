@@ -12,9 +12,9 @@ import lpm.core.mip.search.Relaxation;
  */
 final class GomoryCuts {
   /** The entries that one round may read. */
-  private static final int WORK_LIMIT = lpm.core.mip.domain.Tune.i("gw", 100_000);
+  private static final int WORK_LIMIT = 100_000;
 
-  private static final int MOST_ROWS = lpm.core.mip.domain.Tune.i("gr", 100);
+  private static final int MOST_ROWS = 100;
   private static final double LEAST_FRACTION = 0.005;
   private static final double LEAST_WEIGHT = 1e-10;
 
@@ -38,7 +38,7 @@ final class GomoryCuts {
         rank < Math.min(fractional.size(), MOST_ROWS) && aggregation.work() < end;
         rank++) {
       relaxation.tableauRow(fractional.get(rank), tableauRow);
-      aggregation.equation.clear();
+      aggregation.clear();
       for (int row = 0; row < point.rows.size(); row++) {
         double weight = -tableauRow[point.columnCount + row];
         if (Math.abs(weight) > LEAST_WEIGHT) {

@@ -46,15 +46,15 @@ final class Knapsack {
     integerPart = new RowSum(point.values.length);
   }
 
-  /** Loads {@code sign * equation <= 0}. Returns false if it holds a variable with no bound. */
-  boolean load(RowSum equation, int sign) {
+  /** Loads {@code equation <= 0}. Returns false if it holds a variable with no bound. */
+  boolean load(RowSum equation) {
     integers.clear();
     continuous.clear();
     integerPart.clear();
     capacity = 0;
     for (int entry = 0; entry < equation.size(); entry++) {
       int variable = equation.index(entry);
-      double coefficient = sign * equation.get(variable);
+      double coefficient = equation.get(variable);
       if (point.isInteger(variable)) {
         integerPart.add(variable, coefficient);
       } else if (!addItem(variable, coefficient)) {
@@ -102,17 +102,12 @@ final class Knapsack {
     return true;
   }
 
-  /** On a tie, a variable bound brings in an integer, and a positive weight costs nothing. */
+  /** A tie goes to the side of positive weight, which keeps a continuous item out of the cut. */
   private int nearestSide(int variable, double coefficient) {
     int positive = Terms.of(variable, coefficient);
     int negative = Terms.opposite(positive);
-    double difference = point.clearance(positive) - point.clearance(negative);
-    if (Math.abs(difference) > Tolerances.FEASIBILITY) {
-      return difference < 0 ? positive : negative;
-    }
-    boolean onlyNegative =
-        point.variableBound(positive) == null && point.variableBound(negative) != null;
-    return onlyNegative ? negative : positive;
+    boolean nearer = point.clearance(negative) < point.clearance(positive) - Tolerances.FEASIBILITY;
+    return nearer ? negative : positive;
   }
 
   /** Measures an integer item of finite range from its other bound: y becomes range - y. */

@@ -9,8 +9,8 @@ import lpm.core.model.LinearProgram;
 /**
  * Rounding and cover cuts from single rows of the model, and from short sums of rows.
  *
- * <p>A continuous column far from its bounds spoils a cut. So while a sum gives none, a tight row
- * is added that cancels the worst such column, which in a network follows a path.
+ * <p>A continuous column far from its bounds spoils a cut. So a tight row is added that cancels the
+ * worst such column, which in a network follows a path.
  *
  * <p>Marchand and Wolsey, "Aggregation and mixed integer rounding to solve MIPs", 2001.
  */
@@ -19,7 +19,7 @@ final class PathCuts {
   private static final double LARGEST_WEIGHT = 1e4;
 
   /** The entries that one round may read. */
-  private static final int WORK_LIMIT = lpm.core.mip.domain.Tune.i("pw", 200_000);
+  private static final int WORK_LIMIT = 200_000;
 
   private final LinearProgram program;
   private final Point point;
@@ -37,13 +37,23 @@ final class PathCuts {
     long end = aggregation.work() + WORK_LIMIT;
     IntList starts = rowsByTightness();
     for (int rank = 0; rank < starts.size() && aggregation.work() < end; rank++) {
-      int row = starts.get(rank);
-      equation.clear();
-      aggregation.addRow(row, 1);
-      int length = 1;
-      while (!aggregation.separate() && length < LONGEST_PATH && isTight(row) && extend()) {
-        length++;
-      }
+      follow(starts.get(rank), 1);
+      follow(starts.get(rank), -1);
+    }
+  }
+
+  private void follow(int row, int sign) {
+    Row start = point.rows.get(row);
+    if (Double.isInfinite(sign > 0 ? start.upper : start.lower) && !isTight(row)) {
+      return;
+    }
+    aggregation.clear();
+    aggregation.addRow(row, sign);
+    aggregation.separateOnPath();
+    for (int length = 1;
+        length < LONGEST_PATH && isTight(row) && (extend(1) || extend(-1));
+        length++) {
+      aggregation.separateOnPath();
     }
   }
 
@@ -74,14 +84,19 @@ final class PathCuts {
     return point.distanceToBound(point.columnCount + row) <= Tolerances.FEASIBILITY;
   }
 
-  /** Cancels the continuous column that is furthest from its bounds, if some row can. */
-  private boolean extend() {
+  /**
+   * Cancels the continuous column of this sign that is furthest from its bounds, if some row can.
+   * Positive ones go first, as a cut would simply lose them. That also keeps a path's direction.
+   */
+  private boolean extend(int sign) {
     double furthest = Tolerances.FEASIBILITY;
     int bestEntry = -1;
     double bestWeight = 0;
     for (int place = 0; place < equation.size(); place++) {
       int column = equation.index(place);
-      if (column >= point.columnCount || point.isInteger(column) || equation.get(column) == 0) {
+      if (column >= point.columnCount
+          || point.isInteger(column)
+          || sign * equation.get(column) <= 0) {
         continue;
       }
       double distance = point.distanceToBound(column);

@@ -24,8 +24,12 @@ final class Point {
   private final boolean[] integer;
   private final @Nullable VariableBound[] variableBounds;
 
-  /** The bound {@code term >= constant + slope * literal}, for a binary literal. */
-  record VariableBound(int literal, double slope, double constant) {
+  /**
+   * The bound {@code term >= constant + slope * literal}, for a binary literal.
+   *
+   * @param closes whether the literal lifts the term all the way to its ceiling
+   */
+  record VariableBound(int literal, double slope, double constant, boolean closes) {
     double at(double[] values) {
       return constant + slope * Terms.value(literal, values);
     }
@@ -40,7 +44,11 @@ final class Point {
     variableBounds = new VariableBound[bounds.length];
     for (int column = 0; column < columnCount; column++) {
       values[column] = columnValues[column];
-      describe(column, domain.lower(column), domain.upper(column), problem.isInteger(column));
+      describe(
+          column,
+          domain.rootBound(Terms.plus(column)),
+          -domain.rootBound(Terms.minus(column)),
+          problem.isInteger(column));
     }
     for (int index = 0; index < rows.size(); index++) {
       Row row = rows.get(index);
@@ -66,7 +74,10 @@ final class Point {
         int term = implied.terms[index];
         double slope = implied.bounds[index] - bounds[term];
         if (!integer[Terms.column(term)] && slope > 0 && Double.isFinite(slope)) {
-          offer(term, new VariableBound(literal, slope, bounds[term] - slope * bounds[literal]));
+          boolean closes = implied.bounds[index] >= -bounds[Terms.opposite(term)];
+          offer(
+              term,
+              new VariableBound(literal, slope, bounds[term] - slope * bounds[literal], closes));
         }
       }
     }

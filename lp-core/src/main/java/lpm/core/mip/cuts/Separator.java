@@ -1,28 +1,29 @@
 package lpm.core.mip.cuts;
 
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import lpm.core.mip.domain.Implications;
 import lpm.core.mip.domain.Problem;
 import lpm.core.mip.domain.Row;
 import lpm.core.mip.search.Relaxation;
 import lpm.core.mip.search.Workspace;
 
-/** Finds rounds of cuts at the root. Each holds for every solution within the root's bounds. */
+/** Finds rounds of cuts. Each holds for every solution within the root's bounds. */
 public final class Separator {
   private final Workspace workspace;
   private final Implications implications;
 
   /** Every cut chosen so far. One that has left the relaxation may be violated again. */
-  private final List<Row> earlier = new ArrayList<>();
+  private final Set<Row> earlier = new LinkedHashSet<>();
 
   public Separator(Workspace workspace, Implications implications) {
     this.workspace = workspace;
     this.implications = implications;
   }
 
-  /** Returns cuts that the optimum of the relaxation violates. */
-  public List<Row> separate() {
+  /** Returns cuts that the optimum of the relaxation violates, with about so many nonzeros. */
+  public List<Row> separate(int nonzeroBudget) {
     Problem problem = workspace.problem;
     Relaxation relaxation = workspace.relaxation;
     Point point = new Point(problem, workspace.domain, relaxation.rows(), relaxation.values());
@@ -35,8 +36,7 @@ public final class Separator {
     new ImplicationCuts(point, implications, pool).separate();
     new PathCuts(problem.program(), point, aggregation).separate();
     GomoryCuts.separate(point, relaxation, aggregation);
-    List<Row> cuts =
-        pool.select(lpm.core.mip.domain.Tune.i("nz", 2000) + problem.program().nonzeroCount() / 2);
+    List<Row> cuts = pool.select(nonzeroBudget);
     earlier.addAll(cuts);
     return cuts;
   }

@@ -1,4 +1,4 @@
-/** Cutting planes that tighten the relaxation at the root. */
+/** Cutting planes that tighten the relaxation . */
 @NullMarked
 package lpm.core.mip.cuts;
 

@@ -12,7 +12,7 @@ final class Clause implements Reason {
   final int glue;
 
   /** Whether it took part in a conflict since the clauses were last thinned. */
-  boolean used = true;
+  boolean used;
 
   Clause(int[] terms, double[] values, int glue) {
     this.terms = terms;

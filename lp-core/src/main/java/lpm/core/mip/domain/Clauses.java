@@ -1,7 +1,6 @@
 package lpm.core.mip.domain;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,8 +13,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Moskewicz and others, "Chaff: engineering an efficient SAT solver", 2001.
  */
 final class Clauses {
-  private static final int FIRST_CAPACITY = lpm.core.mip.domain.Tune.i("cc", 1000);
-  private static final int LAST_CAPACITY = 10_000;
+  private static final int NEW = 100;
+  private static final int LOW_GLUE = 2;
+  private static final int MOST_KEPT = 10_000;
 
   private final Domain domain;
   private final List<Clause> watched = new ArrayList<>();
@@ -26,7 +26,7 @@ final class Clauses {
   /** For each term, the clauses with a watched literal that its rise can make false. */
   private final @Nullable IntList[] watchers;
 
-  private int capacity = FIRST_CAPACITY;
+  private int capacity = 3 * NEW;
   private long work;
 
   Clauses(Domain domain, int columnCount) {
@@ -129,21 +129,26 @@ final class Clauses {
     return false;
   }
 
-  /** Forgets the less useful half, by the glue of Audemard and Simon (2009) and by recent use. */
+  /**
+   * Keeps the clauses that are new, of low glue (Audemard and Simon 2009) or used since last time.
+   * So the store grows where clauses help, and stays cheap where they do not.
+   */
   private void thin() {
-    List<Clause> ranked = new ArrayList<>(watched);
-    ranked.sort(Comparator.comparingInt(clause -> clause.used ? clause.glue : 3 * clause.glue));
+    List<Clause> old = new ArrayList<>(watched);
     watched.clear();
     for (IntList list : watchers) {
       if (list != null) {
         list.clear();
       }
     }
-    for (Clause clause : ranked.subList(0, ranked.size() / 2)) {
-      clause.used = false;
-      watch(clause);
+    for (int index = Math.max(0, old.size() - MOST_KEPT); index < old.size(); index++) {
+      Clause clause = old.get(index);
+      if (clause.used || clause.glue <= LOW_GLUE || index >= old.size() - NEW) {
+        clause.used = false;
+        watch(clause);
+      }
     }
-    capacity = Math.min(LAST_CAPACITY, capacity + FIRST_CAPACITY / 50);
+    capacity = NEW + 3 * watched.size() / 2;
   }
 
   long work() {

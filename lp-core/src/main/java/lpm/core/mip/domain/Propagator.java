@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Propagator {
   /** A clause longer than this, plus a tenth of the columns, would seldom force anything. */
-  private static final int LONG_CLAUSE = lpm.core.mip.domain.Tune.i("lc", 10);
+  private static final int LONG_CLAUSE = 10;
 
   private final Domain domain;
   private final Inequalities inequalities;

@@ -23,11 +23,15 @@ final class Completion {
   /** An integer term errs only by the rounding of its product and of the sum. */
   private static final double INTEGER_ERROR = 1e-15;
 
+  private static final int ATTEMPTS = 2;
+
   private final LinearProgram program;
   private final Monitor monitor;
 
   /** The LP in which the integer columns are empty and zero. Built when first needed. */
   private @Nullable Simplex continuousPart;
+
+  private int failures;
 
   Completion(LinearProgram program, Monitor monitor) {
     this.program = program;
@@ -93,16 +97,33 @@ final class Completion {
       continuousPart.setMonitor(monitor);
     }
     moveIntegersToSides(rounded, continuousPart);
-    Outcome outcome = continuousPart.solve();
-    if (outcome != Outcome.OPTIMAL && outcome != Outcome.UNBOUNDED) {
-      return null;
+    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+      Outcome outcome = continuousPart.solve();
+      if (outcome == Outcome.INFEASIBLE) {
+        return null;
+      }
+      double[] point = withContinuousValues(rounded, continuousPart);
+      if (outcome != Outcome.FAILED && outcome != Outcome.LIMIT && isFeasible(point)) {
+        return point;
+      }
+      continuousPart.tighten();
     }
+    continuousPart = null;
+    failures++;
+    return null;
+  }
+
+  /** How often the LP gave neither a point that passed the check nor a verdict of infeasible. */
+  int failures() {
+    return failures;
+  }
+
+  private double[] withContinuousValues(double[] rounded, Simplex simplex) {
     double[] point = new double[rounded.length];
     for (int column = 0; column < point.length; column++) {
-      point[column] = program.isInteger(column) ? rounded[column] : continuousPart.value(column);
+      point[column] = program.isInteger(column) ? rounded[column] : simplex.value(column);
     }
-    point = round(point);
-    return isFeasible(point) ? point : null;
+    return round(point);
   }
 
   private void moveIntegersToSides(double[] point, Simplex simplex) {

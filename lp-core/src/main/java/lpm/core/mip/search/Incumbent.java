@@ -92,6 +92,11 @@ public final class Incumbent {
     return candidate != null && accept(candidate);
   }
 
+  /** How many candidates were neither accepted nor shown to be infeasible. */
+  public int undecidedCount() {
+    return completion.failures() + (parent == null ? 0 : parent.undecidedCount());
+  }
+
   private double objectiveOf(double[] candidate) {
     double value = program.objectiveConstant();
     for (int column = 0; column < candidate.length; column++) {

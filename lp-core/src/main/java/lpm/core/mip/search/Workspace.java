@@ -122,7 +122,6 @@ public final class Workspace {
     if (verdict == Verdict.UNKNOWN
         && outcome != Outcome.LIMIT
         && iterationLimit == Long.MAX_VALUE) {
-      if (Boolean.getBoolean("w")) System.out.println("rebuild " + outcome); // DBG
       relaxation.rebuild();
       outcome = relaxation.solve(Double.POSITIVE_INFINITY, iterationLimit);
       verdict = judge(outcome, cutoff);
@@ -167,6 +166,15 @@ public final class Workspace {
       }
     }
     return true;
+  }
+
+  /** The number of declared integers that the current node has not fixed. */
+  public int countFreeIntegers() {
+    int free = 0;
+    for (int column : problem.declaredIntegers()) {
+      free += domain.isFixed(column) ? 0 : 1;
+    }
+    return free;
   }
 
   /** The integer columns whose values at the LP's optimum are not whole. */
