@@ -139,7 +139,7 @@ public final class SparseModels {
   private String condition(int depth) {
     return switch (random.nextInt(depth > 0 ? 12 : 7)) {
       case 0, 1, 2 -> sparse() + pick(" <> 0", " > 0", " = 1", " <> -1", "");
-      case 3 -> "(" + pair() + ") in P";
+      case 3 -> pick("(" + pair() + ") in P", index() + " in M[" + index() + "]");
       case 4 -> index() + pick(" = ", " = ", " <> ") + index();
       case 5 -> index() + " - " + index() + pick(" < ", " >= ") + pick("0", "2", sparse());
       case 6 -> random.nextInt(6) == 0 ? "1 / " + sparse() + " > 0" : index() + " <= " + index();

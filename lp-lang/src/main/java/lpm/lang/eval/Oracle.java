@@ -2,7 +2,6 @@ package lpm.lang.eval;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import lpm.io.source.InputException;
 import lpm.lang.data.Symbols;
@@ -31,7 +30,7 @@ final class Oracle implements Facts {
   private final Environment environment;
   private final @Nullable Entity owner;
   private final Uses uses;
-  private final Map<Expr, @Nullable TupleSet> constants = new IdentityHashMap<>(4);
+  private final IdentityHashMap<Expr, @Nullable TupleSet> constants = new IdentityHashMap<>(4);
 
   private boolean lacksColumns;
 
@@ -139,18 +138,18 @@ final class Oracle implements Facts {
   }
 
   @Override
-  public @Nullable Groups groupBy(Indexing.Entry entry, Expr key) {
+  public @Nullable Groups groupBy(Indexing.Entry entry, List<Expr> key) {
     TupleSet set = constantSet(entry.set());
     if (set == null) {
       return null;
     }
     Routine routine = new Routine(this, 0);
     Compiler.Nested nested = asWritten(new Indexing(List.of(entry), null, entry.span()), routine);
-    Tuple value = nested.inside().tuple(List.of(key));
+    Tuple value = nested.inside().tuple(key);
     Frame frame = newFrame(routine, 16L * set.size() + SET_BUDGET);
     return attempt(
         () -> {
-          Groups.Builder groups = new Groups.Builder(1, set.size());
+          Groups.Builder groups = new Groups.Builder(key.size(), set.size());
           int position = 0;
           for (boolean more = nested.loop().start(frame); more; more = nested.loop().next(frame)) {
             groups.add(value.values(frame), position++);

@@ -13,7 +13,7 @@ final class Routine {
   private final Oracle oracle;
   private final long salt;
   private final Map<Integer, Integer> slotOfDummy = new HashMap<>();
-  private final Map<Indexing.Entry, Integer> positionSlots = new IdentityHashMap<>();
+  private final IdentityHashMap<Indexing.Entry, Integer> positionSlots = new IdentityHashMap<>();
   private int[] memberSlots = {};
   private int slotCount;
   private int cursorCount;

@@ -1,5 +1,6 @@
 package lpm.lang.eval;
 
+import java.util.Arrays;
 import lpm.lang.data.TupleTable;
 import lpm.lang.store.TupleSet;
 import lpm.lang.tree.SetOperator;
@@ -12,11 +13,31 @@ final class SetAlgebra {
     if (operator == SetOperator.CROSS) {
       return cross(left, right);
     }
+    if (operator == SetOperator.INTER && right.size() < left.size()) {
+      return intersectFromRight(left, right);
+    }
     TupleTable result = new TupleTable(left.dimension());
     boolean keepsShared = operator == SetOperator.UNION || operator == SetOperator.INTER;
     select(left, right, keepsShared, operator != SetOperator.INTER, result);
     if (operator == SetOperator.UNION || operator == SetOperator.SYMDIFF) {
       select(right, left, false, true, result);
+    }
+    return new TupleSet(result);
+  }
+
+  /** Goes through the smaller side, and then restores the left side's order. */
+  private static TupleSet intersectFromRight(TupleSet left, TupleSet right) {
+    int[] tuple = new int[left.dimension()];
+    int[] positions = new int[right.size()];
+    for (int next = 0; next < positions.length; next++) {
+      positions[next] = left.find(right.copy(next, tuple));
+    }
+    Arrays.sort(positions);
+    TupleTable result = new TupleTable(left.dimension());
+    for (int position : positions) {
+      if (position >= 0) {
+        result.add(left.copy(position, tuple));
+      }
     }
     return new TupleSet(result);
   }

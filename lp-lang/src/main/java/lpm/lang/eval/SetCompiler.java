@@ -96,7 +96,8 @@ final class SetCompiler {
             switch (operator) {
               case CROSS -> (long) result.size() * right.size();
               case UNION, SYMDIFF -> (long) result.size() + right.size();
-              case DIFF, INTER -> result.size();
+              case DIFF -> result.size();
+              case INTER -> Math.min(result.size(), right.size());
             };
         checkSize((double) work, frame, site);
         frame.worker.visit(work);

@@ -11,6 +11,7 @@ import lpm.io.source.InputException;
 import lpm.io.source.Place;
 import lpm.lang.data.SetData;
 import lpm.lang.data.SetRecords;
+import lpm.lang.data.TupleTable;
 import lpm.lang.plan.Interval;
 import lpm.lang.plan.Summary;
 import lpm.lang.store.TupleSet;
@@ -22,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * The value of a set, or of each member of an array of sets. The first read checks all its data.
  */
 final class SetDefinition implements Definition {
+  /** Ranges and shared sets take no storage of their own, but an index on them would. */
+  private static final long MOST_FLATTENED = 30_000_000;
+
   private record Formula(Node.@Nullable Set value, List<Superset> supersets) {}
 
   private final Declaration.SetDeclaration declaration;
@@ -176,8 +180,32 @@ final class SetDefinition implements Definition {
     return trial.summary(budget);
   }
 
+  /** The exceptions are the subscripts of each set, followed by each of its tuples. */
   private Summary summarize(long budget) {
-    members.forEach(budget, null, this::value);
-    return Summary.dense(Interval.SYMBOL);
+    long[] tuples = {0};
+    members.forEach(
+        budget, null, (key, frame, site) -> tuples[0] += value(key, frame, site).size());
+    if (tuples[0] > MOST_FLATTENED) {
+      return Summary.dense(Interval.SYMBOL);
+    }
+    double meanSize = (double) tuples[0] / Math.max(1, values.size());
+    return new Summary(Interval.SYMBOL, 0, meanSize, this::flattened);
+  }
+
+  private TupleSet flattened() {
+    int arity = declaration.entity().arity();
+    TupleTable table = new TupleTable(arity + declaration.dimension());
+    int[] tuple = new int[table.dimension()];
+    values.forEach(
+        (key, set) -> {
+          members.layout().decode(key, tuple);
+          for (int position = 0; position < set.size(); position++) {
+            for (int column = 0; column < set.dimension(); column++) {
+              tuple[arity + column] = set.member(position, column);
+            }
+            table.add(tuple);
+          }
+        });
+    return new TupleSet(table);
   }
 }

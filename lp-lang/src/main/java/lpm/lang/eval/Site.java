@@ -60,7 +60,7 @@ record Site(Span span, Scope scope) {
       Frame caller = callee.caller;
       Site site = callee.callSite;
       Entity entity = callee.routine.oracle().owner();
-      if (caller == null || site == null || entity == null || site.span == entity.span()) {
+      if (caller == null || site == null || entity == null || site.span.equals(entity.span())) {
         break;
       }
       int[] slots = callee.routine.memberSlots();

@@ -1,7 +1,6 @@
 package lpm.lang.eval;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import lpm.lang.tree.Entity;
@@ -31,7 +30,7 @@ final class Worker {
 
   private final Environment environment;
   private final long budget;
-  private final Map<Routine, Pool> pools = new IdentityHashMap<>(4);
+  private final IdentityHashMap<Routine, Pool> pools = new IdentityHashMap<>(4);
   private long tuples;
   private long chargedTuples;
 

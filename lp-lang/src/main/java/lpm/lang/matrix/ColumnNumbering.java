@@ -3,7 +3,6 @@ package lpm.lang.matrix;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Makes a column of each member that has a nonzero: variable by variable, and within a variable in
@@ -17,7 +16,7 @@ public final class ColumnNumbering {
   private final int[] runAtWord; // No later than the run of any id among each 64.
   private final UsedMembers used;
   private final int[] columnOfRank; // Plus 1, so that 0 is a member with no column yet.
-  private final Map<MemberIds, Columns> columnsOf = new IdentityHashMap<>();
+  private final IdentityHashMap<MemberIds, Columns> columnsOf = new IdentityHashMap<>();
 
   /** The columns of one variable. */
   private static final class Columns {

@@ -2,7 +2,6 @@ package lpm.lang.matrix;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import lpm.lang.data.TupleTable;
 import lpm.lang.store.TupleSet;
 
@@ -15,7 +14,7 @@ public final class UsedMembers {
   private final List<IdSpace.Run> runs;
   private final long[] used;
   private final int[] usedBefore;
-  private final Map<MemberIds, TupleSet> tuples = new IdentityHashMap<>();
+  private final IdentityHashMap<MemberIds, TupleSet> tuples = new IdentityHashMap<>();
 
   public UsedMembers(IdSpace space, List<RowBlock> blocks) {
     runs = space.runs();

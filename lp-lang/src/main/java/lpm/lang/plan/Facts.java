@@ -41,6 +41,6 @@ public interface Facts {
   /** A set that holds every value that the tuple takes in the scope. */
   @Nullable TupleSet values(List<Expr> tuple, Scope scope, long budget);
 
-  /** The positions of a loop's constant set, grouped by an expression in its dummies alone. */
-  @Nullable Groups groupBy(Indexing.Entry entry, Expr key);
+  /** The positions of a loop's constant set, grouped by expressions in its dummies alone. */
+  @Nullable Groups groupBy(Indexing.Entry entry, List<Expr> key);
 }

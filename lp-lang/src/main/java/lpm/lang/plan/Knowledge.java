@@ -3,7 +3,6 @@ package lpm.lang.plan;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import lpm.lang.store.ProductLayout;
 import lpm.lang.store.TupleSet;
 import lpm.lang.tree.Children;
@@ -20,8 +19,8 @@ public final class Knowledge {
 
   private final Facts facts;
   private final long budget;
-  private final Map<Object, Interval> dummyValues = new IdentityHashMap<>();
-  private final Map<Expr, @Nullable Summary> summaries = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Interval> dummyValues = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, @Nullable Summary> summaries = new IdentityHashMap<>();
   private boolean isIncomplete;
 
   public Knowledge(Facts facts, long budget) {

@@ -3,6 +3,7 @@ package lpm.lang.plan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Supplier;
 import lpm.lang.store.Groups;
@@ -28,6 +29,7 @@ final class Probes {
   private final Scope outer;
   private final Scope.Binding loop;
   private final List<Probe> found = new ArrayList<>();
+  private final IdentityHashMap<Object, Expr> ownSides = new IdentityHashMap<>();
 
   Probes(Knowledge knowledge, Scope outer, Scope.Binding loop) {
     this.knowledge = knowledge;
@@ -108,16 +110,35 @@ final class Probes {
   }
 
   private void addMembership(Object node, List<@Nullable Expr> tuple, Expr set, Scope scope) {
+    if (set instanceof Expr.SetRef array && !uses.of(set).isConstant()) {
+      // An array of sets is one set, of each member's subscripts followed by each of its tuples.
+      tuple.addAll(0, array.subscripts());
+      Summary summary = namesLoop(tuple) ? knowledge.summary(array, scope) : null;
+      if (summary != null && Double.isFinite(summary.density())) {
+        add(
+            node,
+            summary.density()
+                / lookups(tuple.subList(array.subscripts().size(), tuple.size()), scope),
+            tuple,
+            summary::exceptions);
+      }
+      return;
+    }
     TupleSet members = namesLoop(tuple) ? knowledge.facts().constantSet(set) : null;
     if (members != null && !members.isProgression()) {
-      double lookups = 1;
-      for (Expr component : tuple) {
-        if (component instanceof Expr.DummyRef use) {
-          lookups *= Math.max(1, scope.bindingOf(use.dummy()).fanOut());
-        }
-      }
-      add(node, members.size() / lookups, tuple, () -> members);
+      add(node, members.size() / lookups(tuple, scope), tuple, () -> members);
     }
+  }
+
+  /** An estimate of how many different tuples are looked up. */
+  private static double lookups(List<@Nullable Expr> tuple, Scope scope) {
+    double lookups = 1;
+    for (Expr component : tuple) {
+      if (component instanceof Expr.DummyRef use) {
+        lookups *= Math.max(1, scope.bindingOf(use.dummy()).fanOut());
+      }
+    }
+    return lookups;
   }
 
   private void add(
@@ -134,12 +155,35 @@ final class Probes {
         && scope.depthOf(use) == outer.depth() + 1
         && outer.depthOf(use) == 0
         && isKnownOutside(given)) {
-      Groups index = knowledge.facts().groupBy(loop.entry(), own);
+      Groups index = knowledge.facts().groupBy(loop.entry(), List.of(own));
       if (index != null) {
         Plan.Lookup lookup = new Plan.Lookup(index, List.of(given), null);
         found.add(new Probe(test, index.meanSize() / loop.fanOut(), () -> lookup));
+        ownSides.put(test, own);
       }
     }
+  }
+
+  /**
+   * The best of some probes of which each is enough alone, the sparsest first. Several equations
+   * become one probe, with an index on all of them.
+   */
+  Probe best(List<Probe> choices) {
+    List<Expr> own = new ArrayList<>();
+    List<Expr> given = new ArrayList<>();
+    for (Probe probe : choices) {
+      Expr side = ownSides.get(probe.node());
+      if (side != null) {
+        own.add(side);
+        given.addAll(probe.lookup().get().key());
+      }
+    }
+    Probe sparsest = choices.get(0);
+    Groups index = own.size() > 1 ? knowledge.facts().groupBy(loop.entry(), own) : null;
+    double density = index == null ? 1 : index.meanSize() / loop.fanOut();
+    return index != null && density < sparsest.density()
+        ? new Probe(sparsest.node(), density, () -> new Plan.Lookup(index, given, null))
+        : sparsest;
   }
 
   private boolean isKnownOutside(Expr expr) {

@@ -91,10 +91,10 @@ final class StepPlanner {
   /** Few and sparse probes such that a tuple for which all miss has no effect; or none. */
   private List<Probe> smallestCover(boolean mayRefer) {
     List<Probe> cover = probes.sorted();
-    for (Probe probe : cover) {
-      if (hasNoEffect(List.of(probe), mayRefer)) {
-        return List.of(probe);
-      }
+    List<Probe> enoughAlone = new ArrayList<>(cover);
+    enoughAlone.removeIf(probe -> !hasNoEffect(List.of(probe), mayRefer));
+    if (!enoughAlone.isEmpty()) {
+      return List.of(probes.best(enoughAlone));
     }
     if (cover.size() < 2 || !hasNoEffect(cover, mayRefer)) {
       return List.of();

@@ -23,7 +23,8 @@ public final class Summary {
   /**
    * The exceptions are listed only if a plan needs them.
    *
-   * @param density the share of the members that differ from the usual value
+   * @param density the share of the members that differ from the usual value or, for an array of
+   *     sets, the mean size of a set
    */
   public Summary(Interval values, double usual, double density, Exceptions source) {
     this.values = values;
@@ -34,7 +35,7 @@ public final class Summary {
 
   /** The summary of members that are not numbers, or have no usual value. */
   public static Summary dense(Interval values) {
-    return new Summary(values, 0, 1, () -> new TupleSet(new TupleTable(1)));
+    return new Summary(values, 0, Double.POSITIVE_INFINITY, () -> new TupleSet(new TupleTable(1)));
   }
 
   public Interval values() {

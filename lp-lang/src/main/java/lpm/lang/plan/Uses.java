@@ -3,7 +3,6 @@ package lpm.lang.plan;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import lpm.lang.tree.Children;
 import lpm.lang.tree.Dummy;
@@ -46,7 +45,7 @@ public final class Uses {
   }
 
   private final int ownerId;
-  private final Map<Expr, Use> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Use> known = new IdentityHashMap<>();
 
   /** The owner is what the statement declares, if anything. */
   public Uses(@Nullable Entity owner) {

@@ -20,6 +20,7 @@ public final class TupleSet {
   private volatile Index @Nullable [] indexes;
   private @Nullable Map<String, TupleSet> projections;
 
+  @SuppressWarnings("ArrayRecordComponent") // Compared by Arrays.equals below.
   private record Index(int[] keyColumns, TupleSet target, int[] targetColumns, Groups groups) {}
 
   /** Takes over a table, to which nothing may be added afterwards. */
