@@ -12,9 +12,9 @@ import lpm.lang.tree.Reduction;
 import lpm.lang.tree.Type;
 
 /**
- * Compiles a linear form so that each coefficient is rounded as in glpsol: an operator merges the
- * terms of its result, a {@code sum} only lists them, and division multiplies by the reciprocal. A
- * merge is left out where no member can occur twice.
+ * Compiles a linear form so that each coefficient is rounded as in glpsol: an operator or a {@code
+ * sum} merges the terms of its result, and division multiplies by the reciprocal. A merge is left
+ * out where no member can occur twice.
  */
 final class FormCompiler {
   private FormCompiler() {}
@@ -92,7 +92,7 @@ final class FormCompiler {
             body.emit(frame, terms);
           }
         };
-    return new Form(node, form.variables(), false);
+    return new Form(node, form.variables(), false).merged();
   }
 
   /** The numbers before the first linear operand are one operand, since they combine first. */

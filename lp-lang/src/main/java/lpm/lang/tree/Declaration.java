@@ -93,7 +93,7 @@ public sealed interface Declaration extends Statement {
       @Nullable Expr third)
       implements Declaration {}
 
-  /** {@code minimize} or {@code maximize}. */
+  /** An objective. */
   record Objective(Entity entity, Indexing domain, boolean maximize, Expr body)
       implements Declaration {}
 }

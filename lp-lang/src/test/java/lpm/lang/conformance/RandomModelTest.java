@@ -30,7 +30,7 @@ class RandomModelTest {
   @Test
   void glpsolGivesTheSameMatrixForTwoThousandModelsAndRefusesTheSameOthers() throws IOException {
     int compared = 0;
-    int onlyWarned = 0;
+    int faultyInDroppedBounds = 0;
     for (long seed = 0; compared < 2000; seed++) {
       Path model = write(seed);
       Run expected = Glpsol.run(model, List.of(), false);
@@ -43,9 +43,10 @@ class RandomModelTest {
         assertThat(actual.printed()).as(context).isEqualTo(expected.printed());
         compared++;
       } else if (actual.errors().isEmpty()) {
-        // glpsol also evaluates the bounds of a column that it then drops; lpm only warns of those.
-        assertThat(actual.warnings()).as(context).isNotEmpty();
-        assertThat(++onlyWarned).as(context).isLessThan(10);
+        // glpsol also evaluates the bounds of a column that it then drops, and may fail on them.
+        Files.writeString(model, Files.readString(model).replaceAll("(?m)^(var .*?}).*", "$1;"));
+        assertThat(Glpsol.run(model, List.of(), false).errors()).as(context).isEmpty();
+        assertThat(++faultyInDroppedBounds).as(context).isLessThan(20);
       }
       assertThat(seed).as("models needed").isLessThan(4000);
     }

@@ -33,7 +33,7 @@ class GrammarTest {
     models.add("for{I}: {printf{J}: 'a', b >> 'f'; for{K} display a, b;} include 'f'; solve;");
     try (Stream<Path> files = Files.list(Path.of(System.getProperty("lpm.root"), "examples"))) {
       for (Path file : files.filter(each -> each.toString().endsWith(".lpm")).sorted().toList()) {
-        models.add(Files.readString(file).split("(?m)^(data|end);")[0]);
+        models.add(Files.readString(file).split("(?m)^(data|end);", 2)[0]);
       }
     }
     return models;
