@@ -50,10 +50,7 @@ final class CheckedSolve {
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       Outcome outcome = run(engine, attempt == 0 ? options.method() : retryMethod(attempt));
       Solution solution = answer(engine, program, outcome);
-      fault =
-          outcome == Outcome.FAILED
-              ? Optional.of("rounding errors keep the simplex from ending")
-              : Certificates.fault(program, solution);
+      fault = Certificates.fault(program, solution);
       if (fault.isEmpty()) {
         return solution;
       }
@@ -90,7 +87,8 @@ final class CheckedSolve {
       return answer.status(Status.INFEASIBLE).farkas(engine.farkas()).build();
     }
     double[] values = values(engine);
-    if (outcome == Outcome.OPTIMAL) {
+    if (outcome == Outcome.OPTIMAL || outcome == Outcome.FAILED) {
+      // A basis that misses the engine's tolerances may still pass the check, which decides.
       addDuals(answer.status(Status.OPTIMAL), engine, solved);
     } else if (outcome == Outcome.UNBOUNDED) {
       answer.status(Status.UNBOUNDED).ray(engine.ray());

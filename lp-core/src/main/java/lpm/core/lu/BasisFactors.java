@@ -132,11 +132,21 @@ public final class BasisFactors {
 
   /** FTRAN: sets the result, by position, to B⁻¹ times a vector by row, whose repeats add up. */
   public void solve(SparseVector byRow, SparseVector result) {
-    vector.begin(slotCount);
-    for (int entry = 0; entry < byRow.count; entry++) {
-      vector.add(slotOfRow[byRow.index[entry]], byRow.value[entry]);
-    }
+    begin(byRow);
     finishSolve(null, result);
+  }
+
+  /** FTRAN, of which only some positions are wanted: the result is in the order of their list. */
+  public void solveAt(SparseVector byRow, SparseVector positions, double[] result) {
+    begin(byRow);
+    lowerColumns.solveAscending(vector, retired, null);
+    upperColumns.solveDescending(vector);
+    for (int entry = 0; entry < positions.count; entry++) {
+      int slot = slotOfPosition[positions.index[entry]];
+      result[entry] = vector.value[slot] * inverseDiagonal[slot];
+    }
+    vector.clear();
+    wear.countSolve(vector.work + positions.count);
   }
 
   /** FTRAN of a column of the matrix, which may then enter by {@link #update}. */
@@ -167,15 +177,24 @@ public final class BasisFactors {
     finishTransposedSolve(rowOperations, result);
   }
 
+  private void begin(SparseVector byRow) {
+    vector.begin(slotCount);
+    for (int entry = 0; entry < byRow.count; entry++) {
+      vector.add(slotOfRow[byRow.index[entry]], byRow.value[entry]);
+    }
+  }
+
   private void finishSolve(@Nullable SparseVector halfway, SparseVector result) {
     lowerColumns.solveAscending(vector, retired, halfway);
-    upperColumns.solveDescending(vector, positionOfSlot, inverseDiagonal, result);
+    upperColumns.solveDescending(vector);
+    vector.unload(positionOfSlot, inverseDiagonal, result);
     wear.countSolve(vector.work + 2 * result.count);
   }
 
   private void finishTransposedSolve(@Nullable SparseVector halfway, SparseVector result) {
     upperRows.solveAscending(vector, retired, halfway);
-    lowerRows.solveDescending(vector, rowOfSlot, isRowSlot, result);
+    lowerRows.solveDescending(vector);
+    vector.unload(rowOfSlot, isRowSlot, result);
     wear.countSolve(vector.work + 2 * result.count);
   }
 

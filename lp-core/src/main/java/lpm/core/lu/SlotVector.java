@@ -24,8 +24,12 @@ final class SlotVector {
   /** The entries of the factors that the current solve has visited. */
   int work;
 
+  private final int[] finished;
+  private int finishedCount;
+
   SlotVector(int slotCapacity) {
     marks = new long[wordsFor(slotCapacity)];
+    finished = new int[marks.length];
     value = new double[marks.length * Long.SIZE];
   }
 
@@ -37,6 +41,7 @@ final class SlotVector {
     wordCount = wordsFor(slotCount);
     dense = false;
     work = 0;
+    finishedCount = 0;
   }
 
   void add(int slot, double amount) {
@@ -64,7 +69,7 @@ final class SlotVector {
 
   /** Marks these words whole, once marking entry by entry has cost more than a scan would. */
   void giveUpMarkingIfDense(int fromWord, int toWord) {
-    if (!dense && work > wordCount * Long.SIZE) {
+    if (!dense && work > 2 * wordCount * Long.SIZE) {
       dense = true;
       Arrays.fill(marks, fromWord, toWord, -1L);
     }
@@ -90,18 +95,41 @@ final class SlotVector {
     list.count = count;
   }
 
-  /** Moves the nonzeros of one word to a result, each renumbered and multiplied as its slot says. */
-  void unload(int word, int[] indexOfSlot, double[] factorOfSlot, SparseVector result) {
-    int count = result.count;
-    for (long bits = marks[word]; bits != 0; bits &= bits - 1) {
-      int slot = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
-      double amount = value[slot] * factorOfSlot[slot];
-      value[slot] = 0;
-      result.index[count] = indexOfSlot[slot];
-      result.value[count] = amount;
-      count += SparseVector.keeps(amount);
+  /** Notes a word that holds part of the result, so that the others need no second look. */
+  void finish(int word) {
+    finished[finishedCount++] = word;
+  }
+
+  /** Moves the nonzeros to a result, each renumbered and multiplied as its slot says. */
+  void unload(int[] indexOfSlot, double[] factorOfSlot, SparseVector result) {
+    int[] resultIndex = result.index;
+    double[] resultValue = result.value;
+    int count = 0;
+    for (int place = 0; place < finishedCount; place++) {
+      int word = finished[place];
+      for (long bits = marks[word]; bits != 0; bits &= bits - 1) {
+        int slot = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+        double amount = value[slot] * factorOfSlot[slot];
+        value[slot] = 0;
+        resultIndex[count] = indexOfSlot[slot];
+        resultValue[count] = amount;
+        count += SparseVector.keeps(amount);
+      }
+      marks[word] = 0;
     }
-    marks[word] = 0;
     result.count = count;
+  }
+
+  /** Discards the result. */
+  void clear() {
+    for (int place = 0; place < finishedCount; place++) {
+      int word = finished[place];
+      if (Long.bitCount(marks[word]) > Long.SIZE / 4) {
+        Arrays.fill(value, word * Long.SIZE, (word + 1) * Long.SIZE, 0);
+        marks[word] = 0;
+      } else {
+        erase(word, -1L);
+      }
+    }
   }
 }

@@ -86,11 +86,4 @@ public final class SparseVector {
       dense[index[entry]] = value[entry];
     }
   }
-
-  /** Zeroes what {@link #scatter} wrote. */
-  public void unscatter(double[] dense) {
-    for (int entry = 0; entry < count; entry++) {
-      dense[index[entry]] = 0;
-    }
-  }
 }

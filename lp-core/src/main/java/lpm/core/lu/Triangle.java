@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A triangular matrix with a unit diagonal, as one list for each slot: what a solve subtracts, times
- * that slot's value, from the slots still to come. L and U are each held twice, by column for
+ * A triangular matrix with a unit diagonal, as one list for each slot: what a solve subtracts,
+ * times that slot's value, from the slots still to come. L and U are each held twice, by column for
  * solves and by row for transposed solves.
  */
 final class Triangle {
@@ -94,15 +94,10 @@ final class Triangle {
     }
   }
 
-  /**
-   * The second half of a solve, for a matrix whose lists point to earlier slots. It moves the
-   * vector to the result.
-   */
-  void solveDescending(
-      SlotVector vector, int[] indexOfSlot, double[] factorOfSlot, SparseVector result) {
+  /** The second half of a solve, for a matrix whose lists point to earlier slots. */
+  void solveDescending(SlotVector vector) {
     long[] marks = vector.marks;
     vector.dense = false;
-    result.clear();
     for (int word = vector.wordCount - 1; word >= 0; word--) {
       if (marks[word] == 0) {
         continue;
@@ -114,7 +109,7 @@ final class Triangle {
         eliminate(vector, word * Long.SIZE + bit);
         pending = marks[word] & enabled[word] & ((1L << bit) - 1);
       }
-      vector.unload(word, indexOfSlot, factorOfSlot, result);
+      vector.finish(word);
     }
   }
 

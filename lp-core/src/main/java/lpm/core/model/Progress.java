@@ -6,7 +6,7 @@ package lpm.core.model;
  * @param seconds the time since the solve began
  * @param iterations the simplex iterations so far
  * @param objective the objective at the current basis or, in branch and bound, of the best integer
- *     solution; NaN while there is none
+ *     solution; NaN while there is none, as in phase 1 of the dual simplex
  * @param infeasibility the sum by which the current basis violates bounds; 0 in branch and bound
  * @param nodes the branch-and-bound nodes solved; 0 for a linear program
  * @param bound the value that no integer solution can beat; NaN for a linear program

@@ -56,7 +56,11 @@ final class Controls {
   }
 
   private Progress progress(Vertex vertex, long done) {
-    double objective = vertex.form.sign * vertex.form.unscaleObjective(vertex.trueObjective());
+    ScaledForm form = vertex.form;
+    double objective =
+        vertex.values.artificial
+            ? Double.NaN
+            : form.sign * form.unscaleObjective(vertex.trueObjective());
     double infeasibility = vertex.values.unscaledViolationSum();
     return new Progress(monitor.seconds(), done, objective, infeasibility, 0, Double.NaN);
   }

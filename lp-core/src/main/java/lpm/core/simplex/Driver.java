@@ -30,8 +30,7 @@ final class Driver {
 
   /** Solves from the current basis; {@code cold} says that it is far from the optimum. */
   Outcome solve(Method method, boolean cold) {
-    vertex.refresh();
-
+    vertex.restore(); // A listener may have ended the last solve by throwing.
     double cutoff = controls.cutoff;
     boolean usePrimal =
         method == Method.AUTOMATIC ? !cold && isPrimalFeasible() : method == Method.PRIMAL;
@@ -40,13 +39,14 @@ final class Driver {
       long before = controls.iterations;
       Outcome outcome = usePrimal ? runPrimal() : runDual(round == 0, cold && round == 0, cutoff);
       vertex.restore();
-      if (holds(outcome)) {
+      if (outcome != Outcome.FAILED && holds(outcome)) {
         return outcome;
       }
       if (outcome == Outcome.CUTOFF) {
         cutoff = Double.POSITIVE_INFINITY; // Only the altered costs had reached it.
       }
-      boolean stuck = !usePrimal && outcome == Outcome.OPTIMAL && controls.iterations == before;
+      boolean idle = outcome == Outcome.OPTIMAL && controls.iterations == before;
+      boolean stuck = !usePrimal && (idle || outcome == Outcome.FAILED);
       usePrimal = isPrimalFeasible() || stuck;
     }
     return Outcome.FAILED;

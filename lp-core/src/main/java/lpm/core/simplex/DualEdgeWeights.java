@@ -31,10 +31,11 @@ final class DualEdgeWeights {
   private final Vertex vertex;
   private final BasisFactors factors;
 
-  /** τ = B⁻¹ρ, whose entry i is the product of row i of B⁻¹ with the leaving row. */
-  private final SparseVector products;
+  /**
+   * τ = B⁻¹ρ, the products of the rows of B⁻¹ with the leaving row, for the pivot column's rows.
+   */
+  private final double[] products;
 
-  private final double[] denseProducts;
   private final DevexReference reference;
   private boolean usesDevex;
   private long edgeWork;
@@ -45,8 +46,7 @@ final class DualEdgeWeights {
     this.vertex = vertex;
     factors = vertex.partition.factors;
     weight = new double[vertex.form.rowCount];
-    products = new SparseVector(weight.length);
-    denseProducts = new double[weight.length];
+    products = new double[weight.length];
     reference = new DevexReference(vertex.form.variableCount);
   }
 
@@ -57,9 +57,9 @@ final class DualEdgeWeights {
   boolean computeAllIfTame() {
     long budget = (long) TAME_ENTRIES_PER_ROW * weight.length;
     for (int position = 0; position < weight.length; position++) {
-      factors.solveLeaving(position, products);
-      weight[position] = products.squaredNorm();
-      budget -= products.count;
+      factors.solveLeaving(position, vertex.inverseRow);
+      weight[position] = vertex.inverseRow.squaredNorm();
+      budget -= vertex.inverseRow.count;
       if (budget < 0 || weight[position] > TAME_WEIGHT) {
         return false;
       }
@@ -88,19 +88,17 @@ final class DualEdgeWeights {
 
   /** Row i of the new inverse is ρᵢ - (αᵢ/αᵣ) ρᵣ; this is the square of that. */
   private void updateSteepestEdge(int position, double pivot) {
-    factors.solve(vertex.inverseRow, products);
-    products.scatter(denseProducts);
     SparseVector column = vertex.pivotColumn;
+    factors.solveAt(vertex.inverseRow, column, products);
     double entering = weight[position] / (pivot * pivot);
     double cross = -2 / pivot;
     for (int entry = 0; entry < column.count; entry++) {
       int row = column.index[entry];
       double alpha = column.value[entry];
-      double updated = weight[row] + alpha * (alpha * entering + cross * denseProducts[row]);
+      double updated = weight[row] + alpha * (alpha * entering + cross * products[entry]);
       weight[row] = updated > LEAST_WEIGHT ? updated : LEAST_WEIGHT;
     }
     weight[position] = Math.max(entering, LEAST_WEIGHT);
-    products.unscatter(denseProducts);
   }
 
   private void updateDevex(int position, double pivot) {
@@ -119,7 +117,7 @@ final class DualEdgeWeights {
   }
 
   private void reviewExpense() {
-    edgeWork += factors.lastSolveWork() + products.count;
+    edgeWork += factors.lastSolveWork();
     otherWork += 100 + vertex.inverseRow.count + vertex.pivotRow.count + vertex.pivotColumn.count;
     if (++iterationsSinceReview == ITERATIONS_PER_REVIEW) {
       if ((double) edgeWork > TOLERATED_EXPENSE * (double) otherWork) {
@@ -131,7 +129,8 @@ final class DualEdgeWeights {
     }
   }
 
-  private void restartDevex() {
+  /** Turns to Devex, with the basic variables as its reference. */
+  void restartDevex() {
     usesDevex = true;
     Arrays.fill(weight, 1);
     reference.restart(vertex.partition, /* basic= */ true);

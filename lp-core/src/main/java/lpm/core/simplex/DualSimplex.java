@@ -64,6 +64,7 @@ final class DualSimplex extends SimplexMethod {
       values.upper[variable] = hasUpper ? 0 : box;
     }
     values.altered = true;
+    values.artificial = true;
     values.compute(costs.reduced);
     Outcome outcome = run(Double.POSITIVE_INFINITY);
     values.restoreBounds();

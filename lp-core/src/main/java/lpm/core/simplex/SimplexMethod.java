@@ -21,6 +21,9 @@ abstract class SimplexMethod {
   /** The method perturbs its problem when idle pivots outnumber useful ones by this many. */
   private static final int STALL = 50;
 
+  /** A run gives up after this many singular bases and verdicts that did not hold. */
+  private static final int MOST_SETBACKS = 100;
+
   final Vertex vertex;
   final Partition partition;
   final Values values;
@@ -29,9 +32,10 @@ abstract class SimplexMethod {
   final Perturbation perturbation;
 
   /** Whether there has been no pivot since the values were confirmed. */
-  boolean confirmed;
+  private boolean confirmed;
 
   private int degeneratePivots;
+  private int setbacks;
 
   SimplexMethod(Vertex vertex, Controls controls, Perturbation perturbation) {
     this.vertex = vertex;
@@ -56,6 +60,7 @@ abstract class SimplexMethod {
   final Outcome iterateToVerdict() {
     confirmed = false;
     degeneratePivots = 0;
+    setbacks = 0;
     resume();
     while (controls.allowsIteration(vertex) || !hasCandidate()) {
       Step step = iterate();
@@ -67,9 +72,10 @@ abstract class SimplexMethod {
         if (confirmed) {
           return outcomeOf(step);
         }
-        vertex.confirm();
-        confirmed = true;
-        resume();
+        confirm();
+      }
+      if (setbacks > MOST_SETBACKS) {
+        return Outcome.FAILED;
       }
     }
     return Outcome.LIMIT;
@@ -94,7 +100,18 @@ abstract class SimplexMethod {
   }
 
   private void rebuild() {
-    vertex.rebuild();
+    boolean repaired = vertex.rebuild();
+    resume();
+    if (repaired) {
+      setbacks++;
+      breakStall(); // Or the same pivots would lead to the same singular basis.
+    }
+  }
+
+  private void confirm() {
+    vertex.confirm();
+    confirmed = true;
+    setbacks++;
     resume();
   }
 

@@ -6,9 +6,9 @@ import lpm.core.lu.SparseVector;
 /**
  * The primal side of a vertex: the bounds in force, and the value of each variable.
  *
- * <p>Invariant, unless {@code stale}: each nonbasic variable is at the bound that its move says, and
- * the basic values solve B x = -N z. Those are kept by position with their bounds beside them, as
- * the inner loops read them.
+ * <p>Invariant, unless {@code stale}: each nonbasic variable is at the bound that its move says,
+ * and the basic values solve B x = -N z. Those are kept by position with their bounds beside them,
+ * as the inner loops read them.
  */
 final class Values {
   /** The form's bounds, unless a method has {@code altered} them for its own ends. */
@@ -24,6 +24,9 @@ final class Values {
   final double[] basicUpper;
   boolean stale = true;
   boolean altered;
+
+  /** Whether the bounds are those of dual phase 1, under which the values mean nothing. */
+  boolean artificial;
 
   private final ScaledForm form;
   private final Partition partition;
@@ -89,6 +92,7 @@ final class Values {
       System.arraycopy(form.lower, 0, lower, 0, lower.length);
       System.arraycopy(form.upper, 0, upper, 0, upper.length);
       altered = false;
+      artificial = false;
       stale = true;
     }
   }

@@ -114,6 +114,11 @@ class BasisFactorsTest {
     SparseVector result = new SparseVector(rows);
     factors.solve(given, result);
     assertSolution(basis, rightSide, result);
+    double[] wanted = new double[given.count];
+    factors.solveAt(given, given, wanted);
+    for (int entry = 0; entry < given.count; entry++) {
+      assertThat(wanted[entry]).isCloseTo(result.get(given.index[entry]), within(1e-13));
+    }
     factors.solveTransposed(given, result);
     assertSolution(CommonOps_DDRM.transpose(basis, null), rightSide, result);
   }

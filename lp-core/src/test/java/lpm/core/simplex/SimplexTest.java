@@ -122,6 +122,22 @@ class SimplexTest {
   }
 
   @Test
+  void devexReachesTheSameOptimumAsSteepestEdge() {
+    for (int seed = 0; seed < 10; seed++) {
+      ScaledForm form = new ScaledForm(RandomPrograms.solvable(new Random(seed), ROWS, COLUMNS));
+      Controls controls = new Controls();
+      controls.iterationLimit = 5 * ROWS;
+      Driver driver = new Driver(form, controls);
+      StartingBasis.installLogicals(driver);
+      driver.dual.weights.restartDevex();
+
+      assertThat(driver.solve(Method.DUAL, true)).isEqualTo(Outcome.OPTIMAL);
+      assertThat(form.unscaleObjective(driver.vertex.trueObjective()))
+          .isCloseTo(solved(seed).objective(), within(1e-7));
+    }
+  }
+
+  @Test
   void progressIsReportedWhenDue() {
     Simplex simplex = unsolved(5);
     Monitor monitor = new Monitor(SolverOptions.defaults());
