@@ -52,6 +52,7 @@ final class CompileCommand implements Command {
     // Standard output must hold the file alone, if that is where it goes.
     PrintWriter out = target.toString().equals("-") ? terminal.err() : terminal.out();
     Problem problem = input.load(terminal, out);
+    SolverChoice.require(!profile || problem.model().isPresent(), "--profile needs a model");
     LinearProgram program = relax ? problem.program().relaxed() : problem.program();
     if (presolve) {
       String before = Wording.size(program);
@@ -60,7 +61,6 @@ final class CompileCommand implements Command {
     }
     writing.write(program, target, input.threads(), terminal);
     if (profile) {
-      SolverChoice.require(problem.model().isPresent(), "--profile needs a model");
       out.print(profileTable(problem.model().get().profile()));
     }
     return ExitCode.DONE;

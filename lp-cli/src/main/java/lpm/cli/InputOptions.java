@@ -52,6 +52,12 @@ final class InputOptions {
   private int threads = Runtime.getRuntime().availableProcessors();
 
   @Option(
+      names = "--no-planner",
+      description =
+          "Visit every tuple of every indexing expression: the same problem, only slower.")
+  private boolean noPlanner;
+
+  @Option(
       names = "--sandbox",
       description = "Forbid the model to write any file, or to read outside its folder.")
   private boolean sandbox;
@@ -130,9 +136,10 @@ final class InputOptions {
     }
   }
 
-  /** The overrides, the seed and the threads. */
+  /** The overrides, the seed, the threads and the planner. */
   CompileOptions compileOptions() {
-    CompileOptions options = CompileOptions.defaults().withThreads(threads());
+    CompileOptions options =
+        CompileOptions.defaults().withThreads(threads()).withPlanner(!noPlanner);
     for (String parameter : parameters) {
       Map.Entry<String, String> assignment = splitAssignment("--param", parameter);
       options = options.withParameter(assignment.getKey(), assignment.getValue());

@@ -38,6 +38,16 @@ class CompileAndCheckTest {
   }
 
   @Test
+  void thePlannerChangesTheWorkButNotTheProblem() throws IOException {
+    Path model = write("var x{1..40}; s.t. c{i in 1..40, j in 1..40: i = 7}: x[i] >= j;");
+    Run planned = Lpm.run("compile", model, "-o", "-", "--to", "lp", "--profile");
+    Run plain = Lpm.run("compile", model, "-o", "-", "--to", "lp", "--profile", "--no-planner");
+    assertThat(plain.out()).isEqualTo(planned.out());
+    assertThat(plain.err()).contains(" 1,6");
+    assertThat(planned.err()).doesNotContain(" 1,6");
+  }
+
+  @Test
   void theSeedDecidesRandomData() {
     Object[] command = {"compile", Models.ENDLESS, "-o", "-", "--to", "mps", "--seed", "1"};
     String first = Lpm.run(command).out();

@@ -13,7 +13,8 @@ import lpm.bench.measure.Workspace;
  * Compares {@code lpm solve --solver highs}, which also runs the model's reporting statements, with
  * {@code glpsol} writing the problem and {@code highs} solving it, which does not.
  *
- * <p>Arguments: folders that each hold a {@code model.mod} and a {@code data.dat}.
+ * <p>Arguments: folders that each hold a {@code model.mod} and a {@code data.dat}. The MPS file of
+ * glpsol has no sense and no constant, so the objectives agree only for a minimum without one.
  */
 public final class AnswersBench {
   private static final double LIMIT_SECONDS = 900;

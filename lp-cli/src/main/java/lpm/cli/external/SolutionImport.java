@@ -16,6 +16,7 @@ import lpm.io.solution.SolutionFile;
 import lpm.io.solution.SolutionFiles;
 import lpm.io.source.Diagnostic;
 import lpm.io.source.InputException;
+import lpm.io.source.LimitException;
 import lpm.io.source.Place;
 import org.jspecify.annotations.Nullable;
 
@@ -81,6 +82,8 @@ public final class SolutionImport {
         warnings.add(Diagnostic.warning(Place.ofFile(path.toString()), doubt));
       }
       return new Attempt(solution, warnings);
+    } catch (LimitException tooLarge) {
+      throw tooLarge;
     } catch (InputException unfit) {
       return new Attempt(null, unfit.diagnostics());
     } catch (Misfit misfit) {
