@@ -120,7 +120,7 @@ final class Heuristics {
       return;
     }
     // A pivot costs about as much as this many steps of propagation.
-    long pivotWork = 200 + workspace.problem.rows().size() + workspace.problem.columnCount();
+    long pivotWork = 200L + workspace.problem.rows().size() + workspace.problem.columnCount();
     double share = workspace.incumbent.exists() ? 0.03 : 0.5;
     long credit = clauses.credit(share, pivotWork * effort.iterations());
     if (credit > FIRST_CLAUSE_WORK) {

@@ -17,6 +17,7 @@ final class Enumeration {
 
   final List<double[]> points = new ArrayList<>();
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
   private record Constraint(double[] values, double lower, double upper) {}
 
   /** The line {@code first * y1 + second * y2 = side}. */

@@ -48,7 +48,7 @@ final class Aggregation {
 
   /** Tries a rounding cut. */
   void round() {
-    if (load()) {
+    if (load(true)) {
       rounding.separate(pool);
     }
   }
@@ -57,20 +57,19 @@ final class Aggregation {
    * Mixes the sum with the shorter ones before it. Rounds and covers it, unless they gave a cut.
    */
   void separateOnPath() {
-    if (!load()) {
-      return;
-    }
-    if (!gaveCut) {
+    if (!gaveCut && load(true)) {
       int before = pool.size();
       rounding.separate(pool);
       cover.separate(pool);
       gaveCut = pool.size() > before;
     }
-    mixing.add(knapsack, pool);
+    if (load(false)) {
+      mixing.add(knapsack, pool);
+    }
   }
 
-  private boolean load() {
+  private boolean load(boolean withVariableBounds) {
     work += equation.size();
-    return knapsack.load(equation);
+    return knapsack.load(equation, withVariableBounds);
   }
 }

@@ -28,6 +28,7 @@ final class Knapsack {
 
   private final Point point;
   private final RowSum integerPart;
+  private boolean usesVariableBounds;
 
   /** The distance y of a term from its bound, or from a variable bound. */
   static final class Item {
@@ -46,8 +47,9 @@ final class Knapsack {
     integerPart = new RowSum(point.values.length);
   }
 
-  /** Loads {@code equation <= 0}. Returns false if it holds a variable with no bound. */
-  boolean load(RowSum equation) {
+  /** Loads {@code equation <= 0}. Returns false if it holds a variable that has no bound. */
+  boolean load(RowSum equation, boolean withVariableBounds) {
+    usesVariableBounds = withVariableBounds;
     integers.clear();
     continuous.clear();
     integerPart.clear();
@@ -68,7 +70,7 @@ final class Knapsack {
         return false;
       }
     }
-    return !integers.isEmpty();
+    return true;
   }
 
   private boolean addItem(int variable, double coefficient) {
@@ -84,7 +86,7 @@ final class Knapsack {
       capacity -= weight * point.bound(term) + Math.min(0, weight * point.range(variable));
       return true;
     }
-    VariableBound bound = point.variableBound(term);
+    VariableBound bound = usesVariableBounds ? point.variableBound(term) : null;
     capacity -= weight * (bound == null ? point.bound(term) : bound.constant());
     if (bound != null) {
       int literal = bound.literal();
@@ -95,7 +97,7 @@ final class Knapsack {
       item.term = term;
       item.variableBound = bound;
       item.weight = weight;
-      item.value = point.clearance(term);
+      item.value = distance(term);
       item.range = point.range(variable);
       (point.isInteger(variable) ? integers : continuous).add(item);
     }
@@ -106,8 +108,12 @@ final class Knapsack {
   private int nearestSide(int variable, double coefficient) {
     int positive = Terms.of(variable, coefficient);
     int negative = Terms.opposite(positive);
-    boolean nearer = point.clearance(negative) < point.clearance(positive) - Tolerances.FEASIBILITY;
+    boolean nearer = distance(negative) < distance(positive) - Tolerances.FEASIBILITY;
     return nearer ? negative : positive;
+  }
+
+  private double distance(int term) {
+    return usesVariableBounds ? point.clearance(term) : Math.max(0, point.height(term));
   }
 
   /** Measures an integer item of finite range from its other bound: y becomes range - y. */

@@ -41,7 +41,7 @@ final class Mixing {
     need = 0;
   }
 
-  /** Mixes in a knapsack if it raises the need, and offers the pool the cut if that is violated. */
+  /** Mixes in a knapsack over plain bounds, if it raises the need, and offers a violated cut. */
   void add(Knapsack knapsack, CutPool pool) {
     for (Item item : knapsack.integers) {
       if (item.weight > 0 && item.value > Tolerances.INTEGRALITY && Double.isFinite(item.range)) {
@@ -76,12 +76,12 @@ final class Mixing {
   }
 
   private double asSupply(int term) {
-    return weights.get(term) * point.clearance(term);
+    return weights.get(term) * point.height(term);
   }
 
   private double asSwitch(int term) {
     int toggle = switchOf(term);
-    return toggle == NONE ? Double.POSITIVE_INFINITY : steps.get(term) * point.clearance(toggle);
+    return toggle == NONE ? Double.POSITIVE_INFINITY : steps.get(term) * point.height(toggle);
   }
 
   /** An integer term that is above its bound whenever this term is, or NONE. */
@@ -107,7 +107,7 @@ final class Mixing {
       if (switched) {
         pool.addDistance(switchOf(term), -steps.get(term) / need, null);
       } else {
-        pool.addDistance(term, -weights.get(term) / need, point.variableBound(term));
+        pool.addDistance(term, -weights.get(term) / need, null);
       }
     }
     pool.finish();

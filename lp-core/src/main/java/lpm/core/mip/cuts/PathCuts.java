@@ -73,7 +73,7 @@ final class PathCuts {
   /** With every column at a plain bound, the point satisfies all that the row implies. */
   private boolean holdsColumnOffBounds(Row row) {
     for (int column : row.columns) {
-      if (point.isBetweenBounds(column)) {
+      if (point.distanceToPlainBound(column) > Tolerances.FEASIBILITY) {
         return true;
       }
     }
@@ -99,7 +99,8 @@ final class PathCuts {
           || sign * equation.get(column) <= 0) {
         continue;
       }
-      double distance = point.distanceToBound(column);
+      // A column on a variable bound comes last, but mixing must still get past it.
+      double distance = point.distanceToBound(column) + 0.01 * point.distanceToPlainBound(column);
       int entry = distance > furthest ? cancellingEntry(column) : -1;
       if (entry >= 0) {
         furthest = distance;

@@ -103,9 +103,8 @@ final class Point {
     return isBinary(variable) && Tolerances.isFractional(values[variable]);
   }
 
-  boolean isBetweenBounds(int variable) {
-    return Math.min(height(Terms.plus(variable)), height(Terms.minus(variable)))
-        > Tolerances.FEASIBILITY;
+  double distanceToPlainBound(int variable) {
+    return Math.min(height(Terms.plus(variable)), height(Terms.minus(variable)));
   }
 
   double range(int variable) {
