@@ -43,7 +43,9 @@ public final class MatrixFiles {
   public static LinearProgram read(
       Path path, @Nullable Format format, Consumer<Diagnostic> warnings) throws IOException {
     try (InputStream text = TextFiles.open(path)) {
-      return read(new Lines(text, path.toString()), format, Formats.byName(path), warnings);
+      Lines lines = new Lines(text, path.toString());
+      lines.expectBytes(Files.size(path));
+      return read(lines, format, Formats.byName(path), warnings);
     }
   }
 

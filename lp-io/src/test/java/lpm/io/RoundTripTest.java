@@ -14,6 +14,7 @@ import lpm.core.model.LinearProgram;
 import lpm.core.model.ProgramArrays;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class RoundTripTest {
   @Test
@@ -56,8 +57,12 @@ class RoundTripTest {
   /** Its first row is too long to be formatted in memory. */
   @Test
   @Tag("peers")
-  void aHugeProblemKeepsEveryBit() {
-    requireRoundTrips(banded(270_000));
+  void aHugeProblemKeepsEveryBit(@TempDir Path folder) throws IOException {
+    LinearProgram program = banded(270_000);
+    for (String name : List.of("huge.lp", "huge.mps")) {
+      MatrixFiles.write(program, folder.resolve(name));
+      Problems.requireSame(program, MatrixFiles.read(folder.resolve(name)), false);
+    }
   }
 
   @Test

@@ -18,13 +18,14 @@ import lpm.io.text.NamePool;
 final class RowStore {
   private final Lines lines;
   private final NameIndex labels = new NameIndex();
-  private final Coefficients entries = new Coefficients();
+  private final Coefficients entries;
   private double[] lower = {};
   private double[] upper = {};
   private boolean hasUnlabelled;
 
   RowStore(Lines lines) {
     this.lines = lines;
+    entries = new Coefficients(lines);
   }
 
   /** Returns the row with the label that is a part of the current line, or a negative number. */
@@ -59,7 +60,7 @@ final class RowStore {
   }
 
   void add(int column, double coefficient) {
-    entries.accumulate(column, coefficient, lines);
+    entries.accumulate(column, coefficient);
   }
 
   /** Bounds a row as a relation on the given line says. */

@@ -9,6 +9,11 @@ import org.ejml.sparse.csc.CommonOps_DSCC;
 
 /** A sparse matrix that grows a vector at a time: by columns in MPS, and by rows in LP. */
 public final class Coefficients {
+  /** From this size on, the entries so far tell how many bytes an entry takes. */
+  private static final int SAMPLE = 1 << 18;
+
+  private final Lines lines;
+
   // Vector v holds the entries from start[v] up to start[v + 1].
   private int[] start = new int[64];
   private int[] position = {};
@@ -18,6 +23,12 @@ public final class Coefficients {
 
   /** For each position, one more than the last entry that was made there. */
   private int[] lastEntry = {};
+
+  private long bytesLeftAtFirstEntry;
+
+  public Coefficients(Lines lines) {
+    this.lines = lines;
+  }
 
   /** Adds two coefficients, and refuses a sum that is not finite. */
   public static double sum(double left, double right, Lines lines) {
@@ -44,7 +55,7 @@ public final class Coefficients {
   /** Makes an entry of the open vector, at a position where it has none. */
   public void append(int at, double coefficient) {
     if (size == position.length) {
-      position = Arrays.copyOf(position, Growth.beyond(size));
+      position = Arrays.copyOf(position, nextCapacity());
       value = Arrays.copyOf(value, position.length);
     }
     if (at >= lastEntry.length) {
@@ -55,8 +66,24 @@ public final class Coefficients {
     lastEntry[at] = size;
   }
 
+  /**
+   * Fresh memory is slow to touch, so go straight to the size that the rest of the file suggests.
+   */
+  private int nextCapacity() {
+    long left = lines.bytesLeft();
+    bytesLeftAtFirstEntry = size == 0 ? left : bytesLeftAtFirstEntry;
+    int doubled = Growth.beyond(size);
+    if (size < SAMPLE || left <= 0 || left == bytesLeftAtFirstEntry) {
+      return doubled;
+    }
+    double expected = size + 1.1 * size * left / (bytesLeftAtFirstEntry - left);
+    // What follows may be other sections, so trust the guess only so far.
+    double trusted = Math.max(1.25 * size, Math.min(expected, 8.0 * size));
+    return trusted < Integer.MAX_VALUE / 2.0 ? (int) trusted : doubled;
+  }
+
   /** Adds to the open vector's entry at the position, which is made if need be. */
-  public void accumulate(int at, double coefficient, Lines lines) {
+  public void accumulate(int at, double coefficient) {
     if (has(at)) {
       value[lastEntry[at] - 1] = sum(value[lastEntry[at] - 1], coefficient, lines);
     } else {

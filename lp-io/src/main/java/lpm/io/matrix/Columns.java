@@ -63,12 +63,17 @@ public final class Columns {
     int column = index.intern(lines.bytes(), from, to);
     if (column == known) {
       if (column == cost.length) {
-        resize(Growth.beyond(column));
+        cost = Arrays.copyOf(cost, Growth.beyond(column));
+        line = Arrays.copyOf(line, cost.length);
       }
-      upper[column] = Double.POSITIVE_INFINITY;
       noteLine(column);
     }
     return remember(column);
+  }
+
+  /** Says that a part of the current line will soon be looked up. */
+  public void expect(int from, int to) {
+    index.prefetch(lines.bytes(), from, to);
   }
 
   /** Files mostly name columns in order or at a steady step, and a guess spares a cache miss. */
@@ -86,11 +91,18 @@ public final class Columns {
     return column;
   }
 
-  private void resize(int length) {
-    cost = Arrays.copyOf(cost, length);
+  /** Bounds come when nearly all columns are known, so their arrays seldom grow twice. */
+  private void reachBounds(int column) {
+    if (column >= lower.length) {
+      resizeBounds(lower.length == 0 ? count() : cost.length);
+    }
+  }
+
+  private void resizeBounds(int length) {
+    int old = Math.min(lower.length, length);
     lower = Arrays.copyOf(lower, length);
     upper = Arrays.copyOf(upper, length);
-    line = Arrays.copyOf(line, length);
+    Arrays.fill(upper, old, length, Double.POSITIVE_INFINITY);
   }
 
   private void noteLine(int column) {
@@ -118,6 +130,7 @@ public final class Columns {
     if (bound >= LinearProgram.INFINITE_BOUND) {
       throw lines.error("a lower bound of 1e20 or more is infinite, and no value can meet it");
     }
+    reachBounds(column);
     give(column, bound, lower, lowerGiven);
   }
 
@@ -126,6 +139,7 @@ public final class Columns {
     if (bound <= -LinearProgram.INFINITE_BOUND) {
       throw lines.error("an upper bound of -1e20 or less is infinite, and no value can meet it");
     }
+    reachBounds(column);
     give(column, bound, upper, upperGiven);
   }
 
@@ -148,15 +162,16 @@ public final class Columns {
   }
 
   public double lower(int column) {
-    return lower[column];
+    return column < lower.length ? lower[column] : 0;
   }
 
   public double upper(int column) {
-    return upper[column];
+    return column < upper.length ? upper[column] : Double.POSITIVE_INFINITY;
   }
 
   /** Sets the bounds that a rule of the format implies. */
   public void imply(int column, double impliedLower, double impliedUpper) {
+    reachBounds(column);
     lower[column] = impliedLower;
     upper[column] = impliedUpper;
   }
@@ -164,14 +179,16 @@ public final class Columns {
   /** Hands the columns over, once the format's rules have been applied. */
   public void finish(ProgramArrays arrays) {
     int count = count();
+    if (lower.length != count) {
+      resizeBounds(count);
+    }
     for (int column = 0; column < count; column++) {
       if (lower[column] > upper[column]) {
         Quirk quirk = hasLower(column) ? Quirk.CROSSED_BOUNDS : Quirk.NEGATIVE_UPPER;
         warnings.warnOfColumn(quirk, this, column);
       }
     }
-    resize(count);
-    arrays.cost = cost;
+    arrays.cost = Arrays.copyOf(cost, count);
     arrays.columnLower = lower;
     arrays.columnUpper = upper;
     arrays.integer = integer;

@@ -16,6 +16,7 @@ final class ColumnsSection implements Section {
   private final Coefficients entries;
   private final Pairs pairs;
   private int column = -1;
+  private boolean continues;
   private boolean hasCost;
   private boolean marked;
 
@@ -32,6 +33,13 @@ final class ColumnsSection implements Section {
   public Fields.@Nullable Fault check(Fields fields) {
     if (column < 0 && fields.isEmpty(0)) {
       return fields.expected("a column's name");
+    }
+    continues =
+        fields.isEmpty(0)
+            || (column >= 0
+                && columns.names().matches(column, lines.bytes(), fields.start(0), fields.end(0)));
+    if (!continues) {
+      columns.expect(fields.start(0), fields.end(0));
     }
     Fields.Fault fault = pairs.read(fields, 1);
     if (fault != null) {
@@ -58,10 +66,6 @@ final class ColumnsSection implements Section {
       storeMarker(fields, fields.count() - 1);
       return;
     }
-    boolean continues =
-        fields.isEmpty(0)
-            || (column >= 0
-                && columns.names().matches(column, lines.bytes(), fields.start(0), fields.end(0)));
     if (!continues) {
       openColumn(fields);
     }

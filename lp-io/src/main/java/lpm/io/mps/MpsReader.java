@@ -30,7 +30,7 @@ public final class MpsReader {
   private final Warnings warnings;
   private final Fields fields;
   private final Columns columns;
-  private final Coefficients entries = new Coefficients();
+  private final Coefficients entries;
   private final RowsSection rows;
   private final ColumnsSection columnsSection;
   private final RowValuesSection sides;
@@ -55,6 +55,7 @@ public final class MpsReader {
     this.warnings = warnings;
     this.isFixed = isFixed;
     fields = new Fields(lines);
+    entries = new Coefficients(lines);
     columns = new Columns(lines, warnings);
     rows = new RowsSection(lines, warnings);
     columnsSection = new ColumnsSection(lines, warnings, rows, columns, entries);

@@ -36,6 +36,8 @@ public final class Lines {
   private boolean repeats;
   private boolean ascii;
   private long number;
+  private long bytesRead;
+  private long expectedBytes;
 
   /** A fault of the stream waits until the lines before it have been read, to get its own line. */
   private @Nullable InputException streamFault;
@@ -75,6 +77,16 @@ public final class Lines {
       }
     }
     return false;
+  }
+
+  /** Takes a guess at the length of the whole text, by which readers size their arrays. */
+  public void expectBytes(long length) {
+    expectedBytes = length;
+  }
+
+  /** Returns the bytes still to come, by that guess. It is negative if the guess was too low. */
+  public long bytesLeft() {
+    return expectedBytes - bytesRead;
   }
 
   /** Makes {@link #next} stay on this line once. */
@@ -119,6 +131,7 @@ public final class Lines {
       }
       ended = count < 0;
       limit += Math.max(count, 0);
+      bytesRead += Math.max(count, 0);
       bytes[limit] = '\n';
     }
     if (ended && streamFault != null) {

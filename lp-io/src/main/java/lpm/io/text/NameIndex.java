@@ -63,6 +63,11 @@ public final class NameIndex {
     return indexAt(probe(Words.hash(bytes, from, to), bytes, from, to));
   }
 
+  /** Starts to fetch a name's slot, so that other work can hide the miss of the cache. */
+  public void prefetch(byte[] bytes, int from, int to) {
+    loaded ^= slots[Words.hash(bytes, from, to) & (slots.length - 1)];
+  }
+
   /** Returns the index of a name, or {@link #ABSENT}. */
   public int find(String name) {
     byte[] bytes = name.getBytes(StandardCharsets.UTF_8);
