@@ -55,7 +55,7 @@ class DataByNameTest {
         "PLANT,YEAR,VALUE\nMalmö,2030,1.5\nMalmö,2031,1200\nSt. John,2031,4\n",
         "Year,Plants,Value\n2030,Malmö,1.5\n2031,Malmö,1200\n2031,St. John,4\n2030,St. John,\n",
         "where,when,cost\nMalmö,2030,1.5\nMalmö,2031,1200\nSt. John,2031,4\n",
-        "a,b,c\nMalmö,2030,1.5\nMalmö,2031,1200\nSt. John,2031,4\n",
+        "a,b,c\nMalmö,2030,1.5\nMalmö,2031,1200\nSt.\u00a0John,2031,4\n",
         "Malmö,2030,1.5\nMalmö,2031,1200\nSt. John,2031,4\n",
         ",PLANT,YEAR,VALUE\n0,Malmö,2030,1.5\n1,Malmö,2031,1200\n2,St. John,2031,4\n",
         "\"PLANT\";\"YEAR\";\"VALUE\"\r\n\"Malmö\";\"2030\";\"1,5\"\r\n\"Malmö\";\"2031\";\"1.200\"\r\n\"St. John\";\"2031\";\"4\"",

@@ -67,7 +67,8 @@ final class Cells implements Origin {
     if (table.separator() != ',' && table.origin() == Table.Origin.CSV && isDecimalComma(text)) {
       number = numbers.at(row, column);
     }
-    return Double.isFinite(number) ? symbols.of(number) : symbols.of(text);
+    // A no-break space, as pasted from a page, looks like any other.
+    return Double.isFinite(number) ? symbols.of(number) : symbols.of(text.replace('\u00a0', ' '));
   }
 
   private static boolean isDecimalComma(String text) {
