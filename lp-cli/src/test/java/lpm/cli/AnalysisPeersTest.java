@@ -51,7 +51,6 @@ class AnalysisPeersTest {
         doubted.add(file);
       }
     }
-    System.out.println(doubted);
     assertThat(files).isNotEmpty();
     assertThat(doubted).hasSizeLessThanOrEqualTo(files.size() / 10);
   }
