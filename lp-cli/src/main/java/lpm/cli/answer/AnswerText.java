@@ -68,7 +68,7 @@ public final class AnswerText {
               ? Summary.of(listing)
               : ValueTables.of(listing, selection.within(listing), isLarge, LINE_WIDTH);
       for (TextTable table : tables) {
-        out.append('\n').append(table.toString());
+        table.printTo(out.append('\n'));
       }
     }
     if (isLarge) {
@@ -126,7 +126,7 @@ public final class AnswerText {
 
     TextTable table = new TextTable(2).row(Wording.rayHeadings(answer));
     Wording.raySteps(answer, mostReasons).forEach(table::row);
-    out.append('\n').append(table.toString());
+    table.printTo(out.append('\n'));
     printRest(answer.ray().size());
   }
 

@@ -17,7 +17,10 @@ public final class NumberText {
     return of(value, DIGITS);
   }
 
-  /** At most so many significant digits, though the whole part of a number is never rounded. */
+  /**
+   * At most so many significant digits, up to 15, though the whole part of a number is never
+   * rounded.
+   */
   public static String of(double value, int digits) {
     if (Double.isNaN(value)) {
       return "nan";
@@ -29,10 +32,17 @@ public final class NumberText {
     if (size < LARGEST_PLAIN && (value == Math.rint(value) || size >= Math.pow(10, digits))) {
       return Long.toString(Math.round(value));
     }
-    BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
     if (size >= SMALLEST_PLAIN && size < LARGEST_PLAIN) {
-      return rounded.toPlainString();
+      // Rounding to a long is several times as fast as expanding the binary fraction exactly.
+      int decimals = digits - 1 - (int) Math.floor(Math.log10(size));
+      long scaled = Math.round(value * Math.pow(10, decimals));
+      while (decimals > 0 && scaled % 10 == 0) {
+        scaled /= 10;
+        decimals--;
+      }
+      return BigDecimal.valueOf(scaled, decimals).toPlainString();
     }
+    BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
     int exponent = rounded.precision() - rounded.scale() - 1;
     return rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
   }

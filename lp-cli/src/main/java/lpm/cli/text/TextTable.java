@@ -1,14 +1,18 @@
 package lpm.cli.text;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** A table of plain text, each column as wide as its widest cell. Rows may be short. */
 public final class TextTable {
   private static final int GAP = 2;
 
-  private final List<List<String>> rows = new ArrayList<>();
+  private final List<String[]> rows = new ArrayList<>();
   private final int leftColumns;
+  private int[] widths = {};
 
   /**
    * Starts an empty table. A heading is a row like any other.
@@ -26,42 +30,56 @@ public final class TextTable {
 
   /** Adds a row. */
   public TextTable row(List<String> cells) {
-    List<String> printable = new ArrayList<>(cells.size());
-    for (String cell : cells) {
-      printable.add(printable(cell));
+    if (cells.size() > widths.length) {
+      widths = Arrays.copyOf(widths, cells.size());
     }
-    rows.add(printable);
+    String[] row = new String[cells.size()];
+    for (int column = 0; column < row.length; column++) {
+      row[column] = printable(cells.get(column));
+      widths[column] = Math.max(widths[column], widthOf(row[column]));
+    }
+    rows.add(row);
     return this;
   }
 
   /** The length of the longest line. */
   public int width() {
     int total = 0;
-    for (int width : columnWidths()) {
+    for (int width : widths) {
       total += width + GAP;
     }
     return Math.max(0, total - GAP);
   }
 
-  /** The lines, each ended by a line feed and with no trailing space. */
+  /** Prints the lines, each ended by a line feed and with no trailing space. */
+  public void printTo(PrintWriter out) {
+    String spaces = " ".repeat(width() + GAP);
+    StringBuilder line = new StringBuilder();
+    for (String[] row : rows) {
+      line.setLength(0);
+      for (int column = 0; column < row.length; column++) {
+        int padding = widths[column] - widthOf(row[column]);
+        int before = column < leftColumns ? 0 : padding;
+        line.append(spaces.substring(0, before)).append(row[column]);
+        line.append(spaces.substring(0, padding - before + GAP));
+      }
+      out.append(line.toString().stripTrailing()).append('\n');
+    }
+  }
+
+  /** What {@link #printTo} prints. */
   @Override
   public String toString() {
-    int[] widths = columnWidths();
-    StringBuilder text = new StringBuilder();
-    for (List<String> row : rows) {
-      StringBuilder line = new StringBuilder();
-      for (int column = 0; column < row.size(); column++) {
-        String cell = row.get(column);
-        String padding = " ".repeat(widths[column] - widthOf(cell));
-        line.append(column < leftColumns ? cell + padding : padding + cell).append(" ".repeat(GAP));
-      }
-      text.append(line.toString().stripTrailing()).append('\n');
-    }
+    StringWriter text = new StringWriter();
+    printTo(new PrintWriter(text));
     return text.toString();
   }
 
   /** Replaces control characters, with which a name in a file could command the terminal. */
   public static String printable(String text) {
+    if (isPlain(text)) {
+      return text;
+    }
     char[] characters = text.toCharArray();
     for (int at = 0; at < characters.length; at++) {
       if (Character.isISOControl(characters[at])) {
@@ -71,30 +89,24 @@ public final class TextTable {
     return new String(characters);
   }
 
-  private int[] columnWidths() {
-    int columns = 0;
-    for (List<String> row : rows) {
-      columns = Math.max(columns, row.size());
-    }
-    int[] widths = new int[columns];
-    for (List<String> row : rows) {
-      for (int column = 0; column < row.size(); column++) {
-        widths[column] = Math.max(widths[column], widthOf(row.get(column)));
+  private static boolean isPlain(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      if (text.charAt(at) < ' ' || text.charAt(at) > '~') {
+        return false;
       }
     }
-    return widths;
+    return true;
   }
 
   /** Terminal cells: none for a combining accent, two for an East Asian character. */
   private static int widthOf(String cell) {
-    int width = 0;
-    for (int at = 0; at < cell.length(); at = cell.offsetByCodePoints(at, 1)) {
-      int character = cell.codePointAt(at);
-      if (Character.getType(character) != Character.NON_SPACING_MARK) {
-        width += isWide(character) ? 2 : 1;
-      }
+    if (isPlain(cell)) {
+      return cell.length();
     }
-    return width;
+    return cell.codePoints()
+        .filter(character -> Character.getType(character) != Character.NON_SPACING_MARK)
+        .map(character -> isWide(character) ? 2 : 1)
+        .sum();
   }
 
   private static boolean isWide(int character) {

@@ -16,6 +16,9 @@ class TextTest {
     "0.3333333333333333, 0.3333333333",
     "-1.5e-9, -1.5e-9",
     "2e23, 2e23",
+    "-0.000012345678912, -0.00001234567891",
+    "9999999999.7, 10000000000",
+    "0.99999999999, 1",
     "-Infinity, -inf"
   })
   void roundsNumbersForPeople(double value, String text) {
