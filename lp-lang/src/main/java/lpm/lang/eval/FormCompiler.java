@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Set;
 import lpm.lang.matrix.MemberIds;
 import lpm.lang.plan.Planner;
+import lpm.lang.tree.Dummy;
 import lpm.lang.tree.Expr;
+import lpm.lang.tree.Indexing;
 import lpm.lang.tree.Operator;
 import lpm.lang.tree.Reduction;
 import lpm.lang.tree.Type;
@@ -92,7 +94,34 @@ final class FormCompiler {
             body.emit(frame, terms);
           }
         };
-    return new Form(node, form.variables(), false).merged();
+    boolean isMerged =
+        !form.variables().contains(Form.ANY) && tellsTuplesApart(expr.body(), expr.indexing());
+    return new Form(node, form.variables(), isMerged).merged();
+  }
+
+  /** Whether a term is a multiple of one member, whose subscripts include every dummy of a loop. */
+  private static boolean tellsTuplesApart(Expr term, Indexing loop) {
+    if (term instanceof Expr.VariableRef variable) {
+      List<Dummy> missing = loop.dummies();
+      for (Expr subscript : variable.subscripts()) {
+        if (subscript instanceof Expr.DummyRef use) {
+          missing.removeIf(dummy -> dummy.slot() == use.dummy().slot());
+        }
+      }
+      return missing.isEmpty();
+    }
+    if (term instanceof Expr.Arithmetic chain && isProduct(chain.operators())) {
+      for (Expr factor : chain.operands()) {
+        if (factor instanceof Expr.VariableRef) {
+          return tellsTuplesApart(factor, loop);
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean isProduct(List<Operator> operators) {
+    return operators.contains(Operator.MULTIPLY) || operators.contains(Operator.DIVIDE);
   }
 
   /** The numbers before the first linear operand are one operand, since they combine first. */
@@ -117,7 +146,7 @@ final class FormCompiler {
     if (operators.isEmpty()) {
       return compile(operands.get(0), compiler).merged();
     }
-    if (operators.get(0) == Operator.MULTIPLY || operators.get(0) == Operator.DIVIDE) {
+    if (isProduct(operators)) {
       return product(operands, operators, compiler);
     }
     List<Form> forms = new ArrayList<>();

@@ -25,11 +25,16 @@ final class Frame {
   int depth;
   @Nullable RandomStream random;
 
+  /** The first frame that the worker made for this routine. It heads the list of free ones. */
+  final Frame home;
+
+  @Nullable Frame firstFree;
   @Nullable Frame nextFree;
 
   Frame(Worker worker, Routine routine) {
     this.worker = worker;
     this.routine = routine;
+    this.home = this;
     fit();
   }
 
@@ -37,6 +42,7 @@ final class Frame {
   Frame(Frame sibling) {
     this.worker = sibling.worker;
     this.routine = sibling.routine;
+    this.home = sibling.home;
     this.caches = sibling.caches;
     fit();
   }

@@ -65,15 +65,12 @@ final class Procedure<T> {
   }
 
   static void leave(Frame frame) {
-    Worker.Pool pool = frame.worker.pool(frame.routine);
-    frame.nextFree = pool.free;
-    pool.free = frame;
+    frame.nextFree = frame.home.firstFree;
+    frame.home.firstFree = frame;
   }
 
   private static Frame take(Routine routine, Frame caller, @Nullable Site site) {
-    Worker.Pool pool = caller.worker.pool(routine);
-    Frame frame = pool.free == null ? new Frame(pool.first) : pool.free;
-    pool.free = frame.nextFree;
+    Frame frame = caller.worker.take(routine);
     frame.caller = caller;
     frame.callSite = site;
     frame.depth = caller.depth + 1;

@@ -17,20 +17,10 @@ final class Worker {
     }
   }
 
-  /** The frames of one routine that are not in use, as a list. */
-  static final class Pool {
-    final Frame first;
-    @Nullable Frame free;
-
-    Pool(Frame first) {
-      this.first = first;
-      this.free = first;
-    }
-  }
-
   private final Environment environment;
   private final long budget;
-  private final IdentityHashMap<Routine, Pool> pools = new IdentityHashMap<>(4);
+  private final IdentityHashMap<Routine, Frame> homes = new IdentityHashMap<>(4);
+  private @Nullable Frame latestHome;
   private long tuples;
   private long chargedTuples;
 
@@ -69,12 +59,25 @@ final class Worker {
     }
   }
 
-  Pool pool(Routine routine) {
-    Pool pool = pools.get(routine);
-    if (pool == null) {
-      pool = new Pool(new Frame(this, routine));
-      pools.put(routine, pool);
+  /** A frame for a routine that no run is using. */
+  Frame take(Routine routine) {
+    Frame home = latestHome;
+    if (home == null || home.routine != routine) {
+      home = homeOf(routine);
+      latestHome = home;
     }
-    return pool;
+    Frame frame = home.firstFree == null ? new Frame(home) : home.firstFree;
+    home.firstFree = frame.nextFree;
+    return frame;
+  }
+
+  private Frame homeOf(Routine routine) {
+    Frame home = homes.get(routine);
+    if (home == null) {
+      home = new Frame(this, routine);
+      home.firstFree = home;
+      homes.put(routine, home);
+    }
+    return home;
   }
 }
