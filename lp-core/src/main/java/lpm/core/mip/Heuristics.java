@@ -84,17 +84,27 @@ final class Heuristics {
       return;
     }
     long budget = LEAST_ITERATIONS + effort.iterations() / 2;
-    int count = settings.sideSearches() ? Diving.RULE_COUNT : 2;
-    for (int dive = 0; dive < count && root.remainsOpen() && !root.wantsRestart(); dive++) {
+    int rules = settings.sideSearches() ? Diving.RULE_COUNT : 2;
+    while (dives.calls < rules
+        && !(dives.calls > 0 && workspace.incumbent.exists())
+        && isWorthIt(root)) {
       dive(budget);
     }
     if (!workspace.incumbent.exists() && !workspace.shouldStop()) {
       searchClauses(5 * firstClauseWork());
     }
+    // First around the LP's optimum, then around the incumbent for as long as that improves it.
     boolean improving = settings.sideSearches();
-    for (int turn = 0; improving && root.remainsOpen() && !root.wantsRestart(); turn++) {
+    for (int turn = 0; improving && isWorthIt(root); turn++) {
       improving = searchNeighbourhood(turn > 0, 4 * budget) || turn == 0;
     }
+    while (dives.calls < rules && dives.spent < 2 * budget && isWorthIt(root)) {
+      dive(budget);
+    }
+  }
+
+  private static boolean isWorthIt(Root root) {
+    return root.remainsOpen() && !root.wantsRestart();
   }
 
   /** At a solved node that starts a dive. Returns whether the node must be solved again. */

@@ -23,6 +23,7 @@ public final class Diving {
   private final Propagator propagator;
   private final Domain domain;
   private final Relaxation relaxation;
+  private final Rounding rounding;
   private int dives;
 
   private enum Rule {
@@ -43,6 +44,7 @@ public final class Diving {
     propagator = workspace.propagator;
     domain = workspace.domain;
     relaxation = workspace.relaxation;
+    rounding = new Rounding(workspace);
   }
 
   /** Dives from a solved node. Restores its bounds and basis; the caller solves it again. */
@@ -57,8 +59,13 @@ public final class Diving {
       long left = end - steps - workspace.effort.iterations();
       if (fractional.size() == 0) {
         workspace.incumbent.offer(relaxation.values());
+        break;
       }
-      if (fractional.size() == 0 || left <= 0 || !descend(bestTerm(rule, fractional), left)) {
+      Verdict verdict = left > 0 ? descend(bestTerm(rule, fractional), left) : Verdict.UNKNOWN;
+      if (verdict == Verdict.UNKNOWN) {
+        rounding.toNearest(); // Out of iterations, but the way so far may still be a good start.
+      }
+      if (verdict != Verdict.SOLVED) {
         break;
       }
     }
@@ -67,7 +74,7 @@ public final class Diving {
   }
 
   /** Rounds the term up or, if that is pruned, down. */
-  private boolean descend(int term, long iterationLimit) {
+  private Verdict descend(int term, long iterationLimit) {
     int level = domain.level();
     double ceiling = Math.ceil(Terms.value(term, relaxation.values()));
     Verdict verdict = workspace.solveChild(term, ceiling, iterationLimit);
@@ -75,7 +82,7 @@ public final class Diving {
       propagator.backtrack(level);
       verdict = workspace.solveChild(Terms.opposite(term), 1 - ceiling, iterationLimit);
     }
-    return verdict == Verdict.SOLVED;
+    return verdict;
   }
 
   private int bestTerm(Rule rule, IntList fractional) {
