@@ -45,7 +45,7 @@ public final class Conflict {
    * the conflict is empty.
    *
    * @throws IllegalArgumentException if the solution's status is not {@code INFEASIBLE}
-   * @throws SolverException if the solution is wrong, and the linear program is feasible
+   * @throws SolverException if the solution is wrong, and the problem turns out to be feasible
    */
   public static Conflict find(LinearProgram program, Solution solution, Duration budget) {
     if (solution.status() != Status.INFEASIBLE) {

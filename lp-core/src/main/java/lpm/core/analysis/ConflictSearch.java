@@ -58,11 +58,25 @@ final class ConflictSearch {
       return conflict(new BitSet(), false, false);
     }
     if (!program.hasIntegers()) {
-      throw new SolverException("the problem was called infeasible, but it has a feasible point");
+      throw falseClaim();
     }
+    return integerConflict();
+  }
+
+  private Conflict integerConflict() {
     IntegerFilter filter = new IntegerFilter(new Members(withoutCosts(program)), deadline);
     boolean minimal = filter.shrink();
+    // If no test came out infeasible, nothing has confirmed the claim that the whole is.
+    if (minimal
+        && filter.kept.equals(Sides.all(members))
+        && filter.test(filter.kept) == DeletionFilter.Verdict.FEASIBLE) {
+      throw falseClaim();
+    }
     return conflict(filter.kept, minimal, true);
+  }
+
+  private static SolverException falseClaim() {
+    return new SolverException("the problem was called infeasible, but it has a feasible point");
   }
 
   /** Returns the columns that have an entry in any of the given rows. */

@@ -2,11 +2,15 @@ package lpm.core.analysis;
 
 import java.util.BitSet;
 import lpm.core.model.ProgramArrays;
+import lpm.core.model.SolverOptions;
 
 /** The deletion filter for an integer problem without costs. Each test is a search of its own. */
 final class IntegerFilter extends DeletionFilter {
-  /** A search can be endless once integers lose their bounds, so none gets all the time. */
+  /** One hard search must leave time for the others. */
   private static final int TIME_PARTS = 8;
+
+  /** A search can be endless once an integer has lost a bound, so it gets only so many nodes. */
+  private static final int MOST_OPEN_ENDED_NODES = 2000;
 
   /** Starts from all the bounds of a problem, which is known to be infeasible. */
   IntegerFilter(Members members, Deadline deadline) {
@@ -23,11 +27,26 @@ final class IntegerFilter extends DeletionFilter {
           Sides.lower(members, sides, member),
           Sides.upper(members, sides, member));
     }
-    return switch (Attempt.solve(variant.toProgram(), deadline.options(TIME_PARTS)).status()) {
+    SolverOptions options = deadline.options(TIME_PARTS);
+    if (freesAnInteger(variant)) {
+      options = options.withNodeLimit(MOST_OPEN_ENDED_NODES);
+    }
+    return switch (Attempt.solve(variant.toProgram(), options).status()) {
       case OPTIMAL -> Verdict.FEASIBLE;
       case INFEASIBLE -> Verdict.INFEASIBLE;
       default -> Verdict.UNKNOWN;
     };
+  }
+
+  private boolean freesAnInteger(ProgramArrays variant) {
+    for (int column = 0; column < members.columnCount; column++) {
+      if (members.program.isInteger(column)
+          && (variant.columnLower[column] != members.lower(column)
+              || variant.columnUpper[column] != members.upper(column))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Drops the bounds of the columns that have no row left. */

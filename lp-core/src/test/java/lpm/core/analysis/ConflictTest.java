@@ -101,6 +101,10 @@ class ConflictTest {
   void aFalseClaimOfInfeasibilityIsRefused() {
     assertThatThrownBy(() -> Conflict.find(chain(3, 3), UNPROVED, AMPLE))
         .isInstanceOf(SolverException.class);
+    ProgramBuilder integer = LinearProgram.builder();
+    integer.addIntegerColumn("x", 1, 0, 1);
+    assertThatThrownBy(() -> Conflict.find(integer.build(), UNPROVED, AMPLE))
+        .isInstanceOf(SolverException.class);
   }
 
   /** Each column is at least one above the one before, from zero up to at most {@code end}. */
