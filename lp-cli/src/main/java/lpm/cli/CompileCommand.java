@@ -48,6 +48,7 @@ final class CompileCommand implements Command {
 
   @Override
   public ExitCode run(Terminal terminal) throws IOException {
+    writing.check(target);
     input.guard().claim(target).claim(writing.nameMap());
     // Standard output must hold the file alone, if that is where it goes.
     PrintWriter out = target.toString().equals("-") ? terminal.err() : terminal.out();

@@ -40,6 +40,7 @@ final class ConvertCommand implements Command {
 
   @Override
   public ExitCode run(Terminal terminal) throws IOException {
+    writing.check(target);
     new OutputGuard(List.of(source)).claim(target).claim(writing.nameMap());
     LinearProgram program = MatrixInput.read(source, from, terminal);
     writing.write(program, target, WriteSettings.defaults().tellingEveryRename(), terminal);

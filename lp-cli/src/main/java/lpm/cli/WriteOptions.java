@@ -43,6 +43,13 @@ final class WriteOptions {
     return nameMap;
   }
 
+  /** Refuses, before any work is done, a target whose format cannot be told. */
+  void check(Path target) {
+    if (format == null && !target.toString().equals("-")) {
+      WriteSettings.defaults().formatFor(target);
+    }
+  }
+
   /** Writes to a file, or to standard output if the target is a dash. */
   void write(LinearProgram program, Path target, int threads, Terminal terminal)
       throws IOException {

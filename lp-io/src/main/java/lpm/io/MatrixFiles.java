@@ -15,7 +15,6 @@ import lpm.io.source.AtomicFile;
 import lpm.io.source.Compression;
 import lpm.io.source.Diagnostic;
 import lpm.io.source.InputException;
-import lpm.io.source.Place;
 import lpm.io.source.TextFiles;
 import lpm.io.text.Lines;
 import org.jspecify.annotations.Nullable;
@@ -109,12 +108,7 @@ public final class MatrixFiles {
    */
   public static void write(LinearProgram program, Path path, WriteSettings settings)
       throws IOException {
-    Format format = settings.format != null ? settings.format : Formats.byName(path);
-    if (format == null) {
-      throw new InputException(
-          Diagnostic.error(Place.ofFile(path.toString()), "the name does not tell the format")
-              .withHelp("end it in .mps or .lp, or give --to mps, fixed-mps or lp"));
-    }
+    Format format = settings.formatFor(path);
     AtomicFile.write(
         path,
         file -> {

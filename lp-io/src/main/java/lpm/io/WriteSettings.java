@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import lpm.core.model.Internal;
 import lpm.io.source.Diagnostic;
+import lpm.io.source.InputException;
+import lpm.io.source.Place;
 import org.jspecify.annotations.Nullable;
 
 /** How a matrix file is written. A value never changes: each {@code with} returns a copy. */
@@ -66,6 +68,20 @@ public final class WriteSettings {
     WriteSettings copy = copy();
     copy.tellsEveryRename = true;
     return copy;
+  }
+
+  /**
+   * Returns the format that a file would get, so that a bad name can be refused before any work.
+   */
+  @Internal
+  public Format formatFor(Path path) {
+    Format chosen = format != null ? format : Formats.byName(path);
+    if (chosen == null) {
+      throw new InputException(
+          Diagnostic.error(Place.ofFile(path.toString()), "the name does not tell the format")
+              .withHelp("end it in .mps or .lp, or give --to mps, fixed-mps or lp"));
+    }
+    return chosen;
   }
 
   private WriteSettings copy() {

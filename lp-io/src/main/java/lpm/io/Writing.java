@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import lpm.core.model.LinearProgram;
 import lpm.core.model.Sense;
 import lpm.io.lp.LpWriter;
@@ -34,7 +35,7 @@ record Writing(LinearProgram program, Format format, WriteSettings settings, Str
         AtomicFile.write(settings.nameMap, map -> names.writeMap(map, workers));
       }
     } catch (UncheckedIOException failure) {
-      throw failure.getCause();
+      throw Objects.requireNonNull(failure.getCause());
     }
     if (settings.dialect == Dialect.DEFAULT) {
       warnOfMisreadings();

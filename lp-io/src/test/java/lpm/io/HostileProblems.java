@@ -29,7 +29,14 @@ final class HostileProblems {
               .split("\\|", -1));
 
   private static final double[] EDGES = {
-    0.1, 1.0 / 3, 1e-300, Double.MIN_VALUE, 2e23, 1e15, Math.nextDown(1e20), 1.2345678901234568e17
+    0.1,
+    1.0 / 3,
+    1e-300,
+    Double.MIN_VALUE,
+    Double.parseDouble("2e23"),
+    1e15,
+    Math.nextDown(1e20),
+    1.2345678901234568e17
   };
 
   private final Random random;

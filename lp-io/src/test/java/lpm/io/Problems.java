@@ -35,6 +35,13 @@ public final class Problems {
     }
   }
 
+  /** Lays a warning out as for a terminal, which must work whatever its line holds. */
+  public static void show(Diagnostic warning) {
+    if (!warning.toString().contains("warning: ")) {
+      throw new AssertionError(warning.message());
+    }
+  }
+
   /** Returns each warning as its line, a colon and its message. */
   public static List<String> warnings(String text) {
     List<String> all = new ArrayList<>();

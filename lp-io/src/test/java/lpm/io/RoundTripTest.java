@@ -31,14 +31,17 @@ class RoundTripTest {
   @Test
   void everyDialectIsAFileThatLpmReads() {
     HostileProblems problems = new HostileProblems(2);
-    for (int trial = 0; trial < 480; trial++) {
-      LinearProgram program = problems.next();
-      Format format = Format.values()[trial % 3];
-      Dialect dialect = Dialect.values()[trial / 3 % Dialect.values().length];
-      String text =
-          Problems.write(program, WriteSettings.defaults().withFormat(format).withDialect(dialect));
-      int added = Problems.read(text).columnCount() - program.columnCount();
-      assertThat(added).as(text).isBetween(0, 1);
+    for (Format format : Format.values()) {
+      for (Dialect dialect : Dialect.values()) {
+        WriteSettings settings = WriteSettings.defaults().withFormat(format).withDialect(dialect);
+        for (int trial = 0; trial < 20; trial++) {
+          LinearProgram program = problems.next();
+          String text = Problems.write(program, settings);
+          assertThat(Problems.read(text).columnCount() - program.columnCount())
+              .as(text)
+              .isBetween(0, 1);
+        }
+      }
     }
   }
 

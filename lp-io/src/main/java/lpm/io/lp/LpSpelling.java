@@ -26,13 +26,9 @@ public final class LpSpelling extends Spelling {
     allow('a', 'z');
     allow('A', 'Z');
     allow('0', '9');
-    for (char symbol : (PLAIN_SYMBOLS + OTHER_SYMBOLS).toCharArray()) {
-      allow(symbol, symbol);
-    }
-    for (char symbol :
-        (needs.contains(Need.PLAIN_NAMES) ? OTHER_SYMBOLS + "/" : "/").toCharArray()) {
-      exchange(symbol, '_', false);
-    }
+    (PLAIN_SYMBOLS + OTHER_SYMBOLS).chars().forEach(symbol -> allow((char) symbol, (char) symbol));
+    String misread = needs.contains(Need.PLAIN_NAMES) ? OTHER_SYMBOLS + "/" : "/";
+    misread.chars().forEach(symbol -> exchange((char) symbol, '_', false));
     exchange(' ', '_', true);
     exchange('-', '~', true);
     exchange('[', '(', true);

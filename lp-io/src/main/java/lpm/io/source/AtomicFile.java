@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Objects;
 import lpm.core.model.Internal;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +49,7 @@ public final class AtomicFile implements Closeable {
     } catch (IOException failure) {
       throw FileFailures.cannotWrite(path, failure);
     } catch (UncheckedIOException failure) {
-      throw FileFailures.cannotWrite(path, failure.getCause());
+      throw FileFailures.cannotWrite(path, Objects.requireNonNull(failure.getCause()));
     }
   }
 

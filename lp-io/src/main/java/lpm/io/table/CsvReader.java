@@ -68,7 +68,8 @@ public final class CsvReader {
   private char findSeparator() {
     char best = ',';
     int bestAgreement = 0;
-    for (char candidate : SEPARATORS.toCharArray()) {
+    for (int index = 0; index < SEPARATORS.length(); index++) {
+      char candidate = SEPARATORS.charAt(index);
       int agreement = agreement(sample(candidate));
       if (agreement > bestAgreement) {
         best = candidate;

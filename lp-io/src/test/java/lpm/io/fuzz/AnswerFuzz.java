@@ -10,7 +10,6 @@ import lpm.io.MatrixFiles;
 import lpm.io.Problems;
 import lpm.io.solution.BasisFiles;
 import lpm.io.solution.SolutionFiles;
-import lpm.io.source.Diagnostic;
 import lpm.io.source.InputException;
 
 /** Any bytes give a clean error, or a solution or basis that has the sample problem's shape. */
@@ -37,7 +36,7 @@ public final class AnswerFuzz {
     public static void fuzzerTestOneInput(byte[] input) throws IOException {
       Path file = Files.write(input.length > 0 && input[0] == 'k' ? TABLE : FILE, input);
       try {
-        double[] values = SolutionFiles.read(file, PROGRAM, Diagnostic::toString).values();
+        double[] values = SolutionFiles.read(file, PROGRAM, Problems::show).values();
         if (values != null && Arrays.stream(values).filter(Double::isFinite).count() != 4) {
           throw new AssertionError(Arrays.toString(values));
         }
@@ -50,7 +49,7 @@ public final class AnswerFuzz {
   public static final class Basis {
     public static void fuzzerTestOneInput(byte[] input) throws IOException {
       try {
-        var basis = BasisFiles.read(Files.write(FILE, input), PROGRAM, Diagnostic::toString);
+        var basis = BasisFiles.read(Files.write(FILE, input), PROGRAM, Problems::show);
         if (basis.columnCount() != 4 || basis.rowCount() != 3) {
           throw new AssertionError(basis.toString());
         }

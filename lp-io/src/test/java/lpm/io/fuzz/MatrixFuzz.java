@@ -5,7 +5,6 @@ import lpm.io.Dialect;
 import lpm.io.Format;
 import lpm.io.Problems;
 import lpm.io.WriteSettings;
-import lpm.io.source.Diagnostic;
 import lpm.io.source.InputException;
 
 /** Any bytes give a clean error, or a problem that survives being written and read again. */
@@ -27,7 +26,7 @@ public final class MatrixFuzz {
   private static void check(byte[] input, Format format) {
     LinearProgram program;
     try {
-      program = Problems.read(input, format, Diagnostic::toString);
+      program = Problems.read(input, format, Problems::show);
     } catch (InputException clean) {
       return;
     }

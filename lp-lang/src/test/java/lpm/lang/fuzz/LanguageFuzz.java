@@ -26,7 +26,7 @@ public final class LanguageFuzz {
       """;
 
   private static final ModelOptions OPTIONS =
-      ModelOptions.defaults().withSandbox(true).withWarnings(Diagnostic::toString);
+      ModelOptions.defaults().withSandbox(true).withWarnings(LanguageFuzz::show);
   private static final Path MODEL;
   private static final Path INPUT;
 
@@ -42,6 +42,12 @@ public final class LanguageFuzz {
   }
 
   private LanguageFuzz() {}
+
+  private static void show(Diagnostic warning) {
+    if (!warning.toString().contains("warning: ")) {
+      throw new AssertionError(warning.message());
+    }
+  }
 
   /**
    * A model is parsed and checked but not run, since a valid one may ask for any amount of work.
@@ -60,7 +66,7 @@ public final class LanguageFuzz {
     public static void fuzzerTestOneInput(byte[] input) throws IOException {
       try {
         Model.read(MODEL, List.of(Files.write(INPUT, input)), OPTIONS)
-            .compile(CompileOptions.defaults().withThreads(1).withWarnings(Diagnostic::toString));
+            .compile(CompileOptions.defaults().withThreads(1).withWarnings(LanguageFuzz::show));
       } catch (InputException clean) {
         // A message for the user is a right answer too.
       }
