@@ -59,9 +59,9 @@ public final class PipelineBench {
     Path model = folder.resolve("model.mod");
     Path data = folder.resolve("data.dat");
     Measurement writing =
-        run(workspace, "glpsol", "--check", "-m", model, "-d", data, "--wlp", "model.lp");
-    Measurement solving = run(workspace, "highs", "model.lp");
-    Files.delete(workspace.file("model.lp"));
+        run(workspace, "glpsol", "--check", "-m", model, "-d", data, "--wfreemps", "model.mps");
+    Measurement solving = run(workspace, "highs", "model.mps");
+    Files.delete(workspace.file("model.mps"));
     return new Route(
         writing.wallSeconds() + solving.wallSeconds(),
         writing.cpuSeconds() + solving.cpuSeconds(),
