@@ -67,7 +67,8 @@ final class SolveCommand implements Command {
     double solveSeconds = (System.nanoTime() - read) / 1e9;
     Conflict conflict = findConflict(problem.program(), solution, terminal);
     Answer answer =
-        new Answer(problem, solution, conflict, null, (read - start) / 1e9, solveSeconds);
+        new Answer(
+            problem, problem.shown(solution), conflict, null, (read - start) / 1e9, solveSeconds);
     if (output.wantsRanges() && answer.hasSensitivity()) {
       answer = answer.withRanges(Ranges.of(problem.program(), solution));
     }

@@ -11,6 +11,7 @@ import lpm.lang.check.Uses;
 import lpm.lang.eval.Ledger;
 import lpm.lang.generate.Product;
 import lpm.lang.generate.Review;
+import lpm.lang.generate.Tightening;
 import lpm.lang.tree.Declaration;
 import lpm.lang.tree.Entity;
 
@@ -118,6 +119,14 @@ public final class CompiledModel {
     return warnings;
   }
 
+  /**
+   * Returns the solution with each helper column equal to its abs, min or max, so that the
+   * activities are those of the constraints as written. A solver may leave a helper further out.
+   */
+  public Solution tightened(Solution solution) {
+    return Tightening.of(solution, product);
+  }
+
   /** Returns whether the model has statements after {@code solve} that print, write or check. */
   public boolean hasReport() {
     return compilation.hasReport();
@@ -135,6 +144,6 @@ public final class CompiledModel {
     if (!solution.hasValues()) {
       throw new IllegalArgumentException("the solution has no values to report");
     }
-    compilation.report(product, solution);
+    compilation.report(product, tightened(solution));
   }
 }

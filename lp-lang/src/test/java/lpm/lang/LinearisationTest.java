@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Random;
 import lpm.core.Solver;
+import lpm.core.model.Solution;
+import lpm.core.model.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -38,6 +40,18 @@ class LinearisationTest {
         printf "%g %g %g", x, near.val, near.ub;
         """;
     assertThat(new Texts(folder).printed(model, CompileOptions.defaults())).isEqualTo("-2 2 5");
+  }
+
+  @Test
+  void helpersThatASolverLeftFurtherOutAreMovedToTheirValues() {
+    CompiledModel compiled =
+        new Texts(folder).compile("var x; s.t. c: max(2 * abs(x) + 1, 3) - min(x, 5) <= 99;");
+    double[] loose = {-4, 50, -20, 10};
+    assertThat(compiled.program().columnName(3)).isEqualTo("c.helper[1]");
+    Solution solution = Solution.builder(Status.LIMIT).values(compiled.program(), loose).build();
+    assertThat(compiled.tightened(solution).values()).containsExactly(-4, 9, -4, 4);
+    assertThat(compiled.tightened(solution).activity(0)).isEqualTo(13);
+    assertThat(solution.value(1)).isEqualTo(50);
   }
 
   @Test

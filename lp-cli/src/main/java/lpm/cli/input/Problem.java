@@ -2,6 +2,7 @@ package lpm.cli.input;
 
 import java.util.Optional;
 import lpm.core.model.LinearProgram;
+import lpm.core.model.Solution;
 import lpm.lang.CompiledModel;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,11 @@ public final class Problem {
   /** The same problem with no integer variables. */
   public Problem relaxed() {
     return new Problem(program.relaxed(), model);
+  }
+
+  /** The solution as people should see it: with the activities of the constraints as written. */
+  public Solution shown(Solution solution) {
+    return model == null ? solution : model.tightened(solution);
   }
 
   public LinearProgram program() {

@@ -47,7 +47,7 @@ public final class CaseRunner {
     try {
       Problem compiled = Problem.of(model.compile(recipe.compileOptions(number)));
       Problem problem = recipe.relaxed() ? compiled.relaxed() : compiled;
-      return describe(number, problem, solve(problem.program()));
+      return describe(number, problem, problem.shown(solve(problem.program())));
     } catch (InputException fault) {
       return failed(number, fault.diagnostics().get(0));
     } catch (IOException failure) {

@@ -19,8 +19,7 @@ final class ConstraintDefinition implements Suffixed {
   private final Members members;
   private final boolean isObjective;
   private final Procedure<RowFormula> oneRow;
-  private @Nullable Procedure<Node.Numeric> sides;
-  private boolean hasHelpers;
+  private @Nullable Procedure<Node.Numeric> value;
   private boolean hasUnreportedConstant;
 
   ConstraintDefinition(Declaration declaration, Members members) {
@@ -75,7 +74,7 @@ final class ConstraintDefinition implements Suffixed {
       for (boolean more = loop.start(frame); more; more = loop.next(frame)) {
         addRow();
       }
-      hasHelpers = helpers.count() > 0;
+
       boolean isProvisional = frame.routine.oracle().lacksColumns();
       return new Rows(
           declaration,
@@ -136,8 +135,8 @@ final class ConstraintDefinition implements Suffixed {
       Procedure.leave(frame);
       return Suffixed.finite(bound);
     }
-    if (suffix == Suffix.VAL && (isObjective || hasHelpers)) {
-      return valueAsWritten(key, caller, site);
+    if (suffix == Suffix.VAL && declaration instanceof Declaration.Objective objective) {
+      return value(objective, key, caller, site);
     }
     Answer answer = Objects.requireNonNull(members.environment().answer());
     return answer.ofRow(suffix, answer.section(declaration.entity()).indexOf(key));
@@ -154,34 +153,16 @@ final class ConstraintDefinition implements Suffixed {
     }
   }
 
-  /**
-   * A helper may lie above its maximum in a row that does not bind, so the model's form is used.
-   */
-  private double valueAsWritten(long key, Frame caller, Site site) {
-    if (sides == null) {
-      sides = new Procedure<>(members, this::compileValue);
+  /** An objective's row lacks its constant, so the value is that of the form as written. */
+  private double value(Declaration.Objective objective, long key, Frame caller, Site site) {
+    if (value == null) {
+      value = new Procedure<>(members, compiler -> compiler.number(objective.body()));
     }
-    Frame frame = sides.enter(key, caller, site);
-    double value = sides.code().number(frame);
+    Frame frame = value.enter(key, caller, site);
+    double number = value.code().number(frame);
     Procedure.leave(frame);
-    if (isObjective) {
-      warnOfConstant(site);
-      return Answer.cleaned(value);
-    }
-    Frame row = oneRow.enter(key, caller, site);
-    double constant = constant(row);
-    Procedure.leave(row);
-    return Answer.cleaned(value - constant);
-  }
-
-  private Node.Numeric compileValue(Compiler compiler) {
-    if (declaration instanceof Declaration.Objective objective) {
-      return compiler.number(objective.body());
-    }
-    Declaration.Constraint constraint = (Declaration.Constraint) declaration;
-    Node.Numeric left = compiler.number(constraint.left());
-    Node.Numeric right = compiler.number(constraint.right());
-    return constraint.third() != null ? right : frame -> left.number(frame) - right.number(frame);
+    warnOfConstant(site);
+    return Answer.cleaned(number);
   }
 
   private void warnOfConstant(Site site) {
@@ -201,6 +182,6 @@ final class ConstraintDefinition implements Suffixed {
 
   @Override
   public void forgetAnswer() {
-    sides = null;
+    value = null;
   }
 }

@@ -23,16 +23,23 @@ public final class DeepStack<T> implements Runnable {
   private @Nullable T result;
   private @Nullable Throwable failure;
 
-  private DeepStack(Callable<T> work) {
+  private DeepStack(Callable<T> work, long stackBytes) {
     this.work = work;
-    this.thread = new Thread(null, this, "lpm-compiler", STACK_BYTES);
+    this.thread = new Thread(null, this, "lpm-compiler", stackBytes);
     thread.setDaemon(true);
   }
 
   public static <T> DeepStack<T> start(Callable<T> work) {
-    DeepStack<T> task = new DeepStack<>(work);
-    task.thread.start();
-    return task;
+    try {
+      return new DeepStack<>(work, STACK_BYTES).started();
+    } catch (OutOfMemoryError refused) { // A small machine may not even reserve that much.
+      return new DeepStack<>(work, STACK_BYTES / 16).started();
+    }
+  }
+
+  private DeepStack<T> started() {
+    thread.start();
+    return this;
   }
 
   @Override
@@ -49,7 +56,7 @@ public final class DeepStack<T> implements Runnable {
   static LimitException tooDeep(Place place) {
     return new LimitException(
         Diagnostic.error(place, "the model's definitions recurse too deeply")
-            .withNote("evaluation can use 1 GiB of stack"));
+            .withNote("evaluation can use at most 1 GiB of stack"));
   }
 
   /**
