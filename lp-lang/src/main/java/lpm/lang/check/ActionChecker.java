@@ -57,20 +57,26 @@ final class ActionChecker {
     Indexing domain = expressions.domain(display.domain(), display.span());
     List<Statement.Item> items = new ArrayList<>();
     for (Node item : display.items()) {
-      Word name = IndexingChecker.bareName(item);
-      Scope.Known known =
-          name == null || scope.binding(name.text()) != null ? null : scope.find(name.text());
-      if (known == null) {
-        items.add(new Statement.ValueItem(expressions.check(item)));
-        continue;
-      }
-      Entity.Kind kind = known.entity.kind();
-      if (!scope.isSolved() && kind != Entity.Kind.SET && kind != Entity.Kind.PARAMETER) {
-        errors.add(NameChecker.notSolved(item.span()));
-      }
-      items.add(new Statement.WholeItem(known.entity, item.span()));
+      items.add(item(item));
     }
     return new Statement.Display(domain, items, display.span());
+  }
+
+  private Statement.Item item(Node item) {
+    if (item instanceof Node.Tuple tuple && tuple.items().size() > 1) {
+      return new Statement.TupleItem(expressions.tuple(tuple));
+    }
+    Word name = IndexingChecker.bareName(item);
+    Scope.Known known =
+        name == null || scope.binding(name.text()) != null ? null : scope.find(name.text());
+    if (known == null) {
+      return new Statement.ValueItem(expressions.check(item));
+    }
+    Entity.Kind kind = known.entity.kind();
+    if (!scope.isSolved() && kind != Entity.Kind.SET && kind != Entity.Kind.PARAMETER) {
+      errors.add(NameChecker.notSolved(item.span()));
+    }
+    return new Statement.WholeItem(known.entity, item.span());
   }
 
   private Expr known(Expr value) {

@@ -137,7 +137,11 @@ public final class Uses {
       all.add(check.condition());
     } else if (action instanceof Statement.Display display) {
       for (Statement.Item item : display.items()) {
-        add(all, item instanceof Statement.ValueItem shown ? shown.value() : null);
+        if (item instanceof Statement.ValueItem shown) {
+          all.add(shown.value());
+        } else if (item instanceof Statement.TupleItem tuple) {
+          all.addAll(tuple.values());
+        }
       }
     } else if (action instanceof Statement.Printf printf) {
       all.addAll(printf.arguments());

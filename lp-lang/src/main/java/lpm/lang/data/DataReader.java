@@ -203,7 +203,7 @@ public final class DataReader {
     }
     for (ParameterRecords column : columns) {
       scanner.accept(",");
-      if (!scanner.accept(".")) {
+      if (!scanner.acceptMark('.')) {
         column.add(keys.tuple(), rows.value(column), scanner.takenSince(start));
       }
     }

@@ -113,6 +113,16 @@ final class DataScanner extends Cursor implements Origin {
     return found;
   }
 
+  /** Takes the mark that a cell of a table may hold. As in glpsol, quotes do not disarm it. */
+  boolean acceptMark(char mark) {
+    int quotes = kind == Kind.STRING ? 1 : 0;
+    boolean found = position - start == 1 + 2 * quotes && at(start + quotes) == mark;
+    if (found) {
+      advance();
+    }
+    return found;
+  }
+
   /** Takes {@code (tr)}, and the colon that may follow it. */
   boolean acceptTranspose() {
     if (!is("(") || (at(position) != 't' && at(position) > ' ')) {

@@ -68,7 +68,7 @@ final class ParameterBlock {
     }
     slice.fillFrom(scanner, "a subscript");
     scanner.accept(",");
-    if (values.isSymbolic() || !scanner.accept(".")) {
+    if (values.isSymbolic() || !scanner.acceptMark('.')) {
       values.add(slice.tuple(), rows.value(values), scanner.takenSince(start));
     }
   }
@@ -78,7 +78,7 @@ final class ParameterBlock {
   }
 
   private void cell(int start) {
-    if (!scanner.accept(".")) {
+    if (!scanner.acceptMark('.')) {
       values.add(slice.tuple(), rows.value(values), scanner.takenSince(start));
     }
   }

@@ -88,9 +88,9 @@ final class SetBlock {
   }
 
   private void sign(int start) {
-    if (scanner.accept("+")) {
+    if (scanner.acceptMark('+')) {
       members.add(slice.tuple(), scanner.takenSince(start));
-    } else if (!scanner.accept("-")) {
+    } else if (!scanner.acceptMark('-')) {
       throw scanner.unexpected("`+` or `-`");
     }
   }

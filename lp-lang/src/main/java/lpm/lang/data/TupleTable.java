@@ -1,17 +1,20 @@
 package lpm.lang.data;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Distinct tuples of symbol codes in the order they were added, with a hash index.
  *
- * <p>Invariant: tuple t lies at {@code codes[t * dimension ...]}, and the index, which is probed
- * linearly, holds t + 1 and is at most half full. Any number of threads may read once adding ends.
+ * <p>Invariant: tuple t lies at {@code codes[t * dimension ...]}. The index, which is probed
+ * linearly, holds t + 1 and is at most half full. While the tuples ascend, as data mostly does,
+ * none can be a repeat, so there is no index until one is looked up. Any number of threads may read
+ * once adding ends.
  */
 public final class TupleTable {
   private final int dimension;
   private int[] codes;
-  private int[] index = new int[8];
+  private volatile int @Nullable [] index;
   private int size;
 
   public TupleTable(int dimension) {
@@ -39,42 +42,70 @@ public final class TupleTable {
 
   /** The position of the tuple at the start of the array, or -1. */
   public int find(int[] tuple) {
-    return index[slotOf(tuple)] - 1;
+    int[] slots = index();
+    return slots[slotOf(tuple, slots)] - 1;
   }
 
   /**
    * Appends the tuple at the start of the array, unless it is there already; true if it was new.
    */
   public boolean add(int[] tuple) {
-    int slot = slotOf(tuple);
-    if (index[slot] != 0) {
-      return false;
+    if (index != null || !followsLast(tuple)) {
+      int[] slots = index();
+      int slot = slotOf(tuple, slots);
+      if (slots[slot] != 0) {
+        return false;
+      }
+      slots[slot] = size + 1;
     }
-    System.arraycopy(tuple, 0, codes, size * dimension, dimension);
-    index[slot] = ++size;
-    if (2 * size == index.length) {
-      grow();
+    if ((size + 1) * dimension > codes.length) {
+      codes = Arrays.copyOf(codes, Math.multiplyExact(2, codes.length));
+    }
+    System.arraycopy(tuple, 0, codes, size++ * dimension, dimension);
+    int[] slots = index;
+    if (slots != null && 2 * size >= slots.length) {
+      index = newIndex();
     }
     return true;
   }
 
-  private void grow() {
-    codes = Arrays.copyOf(codes, Math.multiplyExact(2 * size, dimension));
-    index = new int[Math.multiplyExact(4, size)];
-    int mask = index.length - 1;
-    for (int position = 0; position < size; position++) {
-      int slot = hash(codes, position * dimension) & mask;
-      while (index[slot] != 0) {
-        slot = (slot + 1) & mask;
+  private boolean followsLast(int[] tuple) {
+    int last = (size - 1) * dimension;
+    for (int component = 0; size > 0 && component < dimension; component++) {
+      if (tuple[component] != codes[last + component]) {
+        return tuple[component] > codes[last + component];
       }
-      index[slot] = position + 1;
     }
+    return size == 0;
   }
 
-  private int slotOf(int[] tuple) {
-    int mask = index.length - 1;
+  /** Threads that race here build equal indexes, so either may stay. */
+  private int[] index() {
+    int[] slots = index;
+    if (slots == null) {
+      slots = newIndex();
+      index = slots;
+    }
+    return slots;
+  }
+
+  private int[] newIndex() {
+    int[] slots = new int[Math.multiplyExact(4, Integer.highestOneBit(Math.max(size, 2)))];
+    int mask = slots.length - 1;
+    for (int position = 0; position < size; position++) {
+      int slot = hash(codes, position * dimension) & mask;
+      while (slots[slot] != 0) {
+        slot = (slot + 1) & mask;
+      }
+      slots[slot] = position + 1;
+    }
+    return slots;
+  }
+
+  private int slotOf(int[] tuple, int[] slots) {
+    int mask = slots.length - 1;
     int slot = hash(tuple, 0) & mask;
-    while (index[slot] != 0 && !matches(index[slot] - 1, tuple)) {
+    while (slots[slot] != 0 && !matches(slots[slot] - 1, tuple)) {
       slot = (slot + 1) & mask;
     }
     return slot;

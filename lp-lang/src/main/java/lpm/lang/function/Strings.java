@@ -51,7 +51,7 @@ public final class Strings {
     int position = afterDigits(text, first, end);
     int digits = position - first;
     if (position == end && digits > 0 && digits < 10) {
-      double whole = Integer.parseInt(text, first, end, 10);
+      double whole = wholeNumber(text, first, end);
       return text.charAt(start) == '-' ? -whole : whole;
     }
     if (position < end && text.charAt(position) == '.') {
@@ -64,6 +64,14 @@ public final class Strings {
     }
     double value = JavaDoubleParser.parseDouble(text, start, end - start);
     return Math.abs(value) < Double.MIN_NORMAL ? 0 : value;
+  }
+
+  private static int wholeNumber(String text, int start, int end) {
+    int value = 0;
+    for (int position = start; position < end; position++) {
+      value = 10 * value + (text.charAt(position) - '0');
+    }
+    return value;
   }
 
   private static int afterExponent(String text, int start, int end) {

@@ -50,7 +50,7 @@ public final class Times {
     int weekday = time.getDayOfWeek().getValue();
     int hourOfTwelve = (time.getHour() + 11) % 12 + 1;
     return switch (letter) {
-      case 'a' -> capitalised(time.getDayOfWeek()).substring(0, 2);
+      case 'a' -> capitalised(time.getDayOfWeek()).substring(0, 3);
       case 'A' -> capitalised(time.getDayOfWeek());
       case 'b', 'h' -> capitalised(time.getMonth()).substring(0, 3);
       case 'B' -> capitalised(time.getMonth());

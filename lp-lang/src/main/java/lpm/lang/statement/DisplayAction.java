@@ -40,10 +40,7 @@ final class DisplayAction implements Runnable {
     evaluator = domain.inside();
     symbols = evaluator.symbols();
     for (Statement.Item item : display.items()) {
-      items.add(
-          item instanceof Statement.WholeItem whole
-              ? () -> showAll(evaluator.model().declaration(whole.entity()), whole.span())
-              : compile(((Statement.ValueItem) item).value()));
+      items.add(compile(item));
     }
   }
 
@@ -51,6 +48,17 @@ final class DisplayAction implements Runnable {
   public void run() {
     line(heading);
     domain.forEach(() -> items.forEach(Runnable::run));
+  }
+
+  private Runnable compile(Statement.Item item) {
+    if (item instanceof Statement.WholeItem whole) {
+      return () -> showAll(evaluator.model().declaration(whole.entity()), whole.span());
+    }
+    if (item instanceof Statement.TupleItem tuple) {
+      Supplier<int[]> codes = tuple(tuple.values());
+      return () -> line(symbols.tuple(codes.get()));
+    }
+    return compile(((Statement.ValueItem) item).value());
   }
 
   private Runnable compile(Expr value) {
@@ -104,9 +112,13 @@ final class DisplayAction implements Runnable {
   }
 
   private Supplier<String> member(Entity entity, List<Expr> subscripts) {
-    List<IntSupplier> codes = subscripts.stream().map(evaluator::symbol).toList();
-    return () ->
-        symbols.member(entity.name(), codes.stream().mapToInt(IntSupplier::getAsInt).toArray());
+    Supplier<int[]> codes = tuple(subscripts);
+    return () -> symbols.member(entity.name(), codes.get());
+  }
+
+  private Supplier<int[]> tuple(List<Expr> values) {
+    List<IntSupplier> codes = values.stream().map(evaluator::symbol).toList();
+    return () -> codes.stream().mapToInt(IntSupplier::getAsInt).toArray();
   }
 
   private void showAll(Declaration declaration, Span span) {

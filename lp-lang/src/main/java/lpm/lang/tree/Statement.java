@@ -31,6 +31,9 @@ public sealed interface Statement permits Declaration, Statement.Solve, Statemen
   /** All members of a declared name. */
   record WholeItem(Entity entity, Span span) implements Item {}
 
+  /** Values in brackets. */
+  record TupleItem(List<Expr> values) implements Item {}
+
   /** The value of an expression. */
   record ValueItem(Expr value) implements Item {}
 
