@@ -32,7 +32,7 @@ public final class LineChart {
 
   /** Adds a line through points of ascending x. A y that is not finite leaves a gap. */
   public LineChart line(String name, double[] x, double[] y) {
-    // Keeping each bucket's lowest and highest point draws the same outline as all of them would.
+    // The two ends, and each bucket's lowest and highest point, draw the same outline as all would.
     List<Point> points = new ArrayList<>();
     int bucket = Math.max(1, x.length / MOST_BUCKETS);
     for (int start = 0; start < x.length; start += bucket) {
@@ -48,6 +48,10 @@ public final class LineChart {
       if (second != first) {
         points.add(new Point(x[second], y[second]));
       }
+    }
+    if (bucket > 1) {
+      points.add(0, new Point(x[0], y[0]));
+      points.add(new Point(x[x.length - 1], y[x.length - 1]));
     }
     lines.add(new Line(name, points));
     return this;
