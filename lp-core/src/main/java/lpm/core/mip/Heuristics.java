@@ -85,21 +85,28 @@ final class Heuristics {
     }
     long budget = LEAST_ITERATIONS + effort.iterations() / 2;
     int rules = settings.sideSearches() ? Diving.RULE_COUNT : 2;
-    while (dives.calls < rules
-        && !(dives.calls > 0 && workspace.incumbent.exists())
-        && isWorthIt(root)) {
+    while (dives.calls < rules && isWorthIt(root)) {
       dive(budget);
+      if (workspace.incumbent.exists()) {
+        break;
+      }
     }
     if (!workspace.incumbent.exists() && !workspace.shouldStop()) {
       searchClauses(5 * firstClauseWork());
     }
-    // First around the LP's optimum, then around the incumbent for as long as that improves it.
-    boolean improving = settings.sideSearches();
-    for (int turn = 0; improving && isWorthIt(root); turn++) {
-      improving = searchNeighbourhood(turn > 0, 4 * budget) || turn == 0;
+    if (settings.sideSearches()) {
+      searchNeighbourhoods(root, 4 * budget);
     }
     while (dives.calls < rules && dives.spent < 2 * budget && isWorthIt(root)) {
       dive(budget);
+    }
+  }
+
+  /** First around the LP's optimum, then around the incumbent for as long as that improves it. */
+  private void searchNeighbourhoods(Root root, long budget) {
+    boolean improving = true;
+    for (int turn = 0; improving && isWorthIt(root); turn++) {
+      improving = searchNeighbourhood(turn > 0, budget) || turn == 0;
     }
   }
 

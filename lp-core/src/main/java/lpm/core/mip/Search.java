@@ -48,7 +48,6 @@ final class Search {
       }
       Workspace workspace = new Workspace(new Problem(program), incumbent, effort);
       if (!searchUntilRestart(workspace)) {
-        workspace.shouldStop();
         return;
       }
       hasCuts |= workspace.relaxation.rows().size() > program.rowCount();

@@ -1,5 +1,6 @@
 package lpm.core.mip.domain;
 
+import lpm.core.certificate.Certificates;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,10 +38,10 @@ public final class Propagator {
     analysis = new ConflictAnalysis(domain, activity);
     longestClause = LONG_CLAUSE + problem.columnCount() / 10;
     for (int column = 0; column < problem.columnCount(); column++) {
-      exhausted |= domain.lower(column) > domain.upper(column);
+      exhausted |= Certificates.boundsCross(domain.lower(column), domain.upper(column));
     }
     for (Row row : problem.rows()) {
-      exhausted |= row.lower > row.upper + Tolerances.FEASIBILITY;
+      exhausted |= Certificates.boundsCross(row.lower, row.upper);
     }
   }
 
