@@ -198,6 +198,26 @@ class ModelTest {
     assertThat(texts.printed(model, DEFAULTS)).isEqualTo("200000 1");
   }
 
+  /** A hidden member must be merged with the same member written out, wherever the two stand. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "2 * @ + x[1] <= 1",
+        "x[1] <= @ / 2",
+        "-@ - x[2] + 1 = 0",
+        "(sum{i in 1..2} @) + x[1] >= 0",
+        "sum{i in 1..2} (x[i] + 3 * @) >= 0",
+        "0 <= (if 1 then 2 * @ else x[2]) + x[1] <= 4"
+      })
+  void aDefinedVariableEqualsItsFormWrittenOut(String constraint) {
+    String model =
+        "var x{1..2}; var d = x[1] + x[2] + 5; s.t. first: sum{i in 1..2} x[i] = 0; s.t. c: %s;";
+    String written = model.formatted(constraint.replace("@", "(x[1] + x[2] + 5)"));
+    assertThat(
+            Texts.exactly(texts.compile(model.formatted(constraint.replace("@", "d"))).program()))
+        .isEqualTo(Texts.exactly(texts.compile(written).program()));
+  }
+
   @Test
   void aRecurrenceOfDefinedVariablesIsNotExponential() {
     String model =

@@ -26,7 +26,7 @@ final class DomainCheck {
     }
   }
 
-  private record Part(Expr source, Tuple tuple, Node.Set set) {}
+  private record Part(Expr source, Tuple tuple, Node.Set set, int positionSlot) {}
 
   private final List<Part> parts = new ArrayList<>();
   private final Node.Logical condition;
@@ -43,7 +43,12 @@ final class DomainCheck {
                 : ((Indexing.Filter) position).value());
       }
       Tuple tuple = compiler.tuple(components);
-      parts.add(new Part(entry.set(), tuple, compiler.set(entry.set())));
+      parts.add(
+          new Part(
+              entry.set(),
+              tuple,
+              compiler.set(entry.set()),
+              compiler.routine().positionSlot(entry)));
     }
     Expr test = domain.condition();
     condition = test == null ? frame -> true : compiler.condition(test);
@@ -57,7 +62,11 @@ final class DomainCheck {
       part.tuple().evaluate(frame);
       TupleSet set = part.set().set(frame);
       int[] tuple = part.tuple().copy(frame);
-      if (set.find(tuple) < 0) {
+      int position = set.find(tuple);
+      if (part.positionSlot() >= 0) {
+        frame.slots[part.positionSlot()] = position;
+      }
+      if (position < 0) {
         String reason =
             symbols.tuple(tuple) + " is not in " + Phrases.describe(part.source(), set, symbols);
         return new Breach(reason, lookalike(tuple, set, symbols));

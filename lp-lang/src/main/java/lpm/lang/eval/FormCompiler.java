@@ -211,6 +211,7 @@ final class FormCompiler {
         sharesVariable |= !isNew && variable >= 0;
       }
     }
+    isMerged &= !variables.contains(Form.ANY);
     if (sharesVariable && refersLastFirst) {
       int marks = compiler.routine().newSlots(operands.length);
       return new Form(addedLastFirst(operands, isSubtracted, marks), variables, true);

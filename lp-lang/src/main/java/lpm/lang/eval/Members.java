@@ -6,6 +6,7 @@ import java.util.Objects;
 import lpm.io.source.Diagnostic;
 import lpm.io.source.InputException;
 import lpm.io.source.Place;
+import lpm.lang.plan.Interval;
 import lpm.lang.plan.Knowledge;
 import lpm.lang.plan.Planner;
 import lpm.lang.plan.Scope;
@@ -86,6 +87,12 @@ final class Members {
     Routine routine = newRoutine();
     routine.computesMembersOf(domain);
     return routine.compiler(new Knowledge(routine.oracle(), 0).inside(domain, Scope.TOP));
+  }
+
+  /** Bounds on an expression of the declaration, over all its members. */
+  Interval foresee(Expr expr, long budget) {
+    Knowledge knowledge = new Knowledge(new Oracle(environment, entity), budget);
+    return knowledge.interval(expr, knowledge.inside(domain, Scope.TOP));
   }
 
   /** The domain's dummies, as the subscripts of the member that a loop over it stands at. */

@@ -169,10 +169,17 @@ final class ParameterDefinition implements Definition {
       return summarize(values::forEach, compute(0, members.newRoot(), site));
     }
     boolean isFree = values.count() == 0 && Restrictions.parts(parameter).isEmpty();
-    Planner.Body body =
-        isFree && source != null && source.type() == Type.NUMERIC && !isSymbolic()
-            ? new Planner.Body(source, false, false)
-            : null;
+    if (!isFree || source == null || source.type() != Type.NUMERIC || isSymbolic()) {
+      return tabulate(null, budget);
+    }
+    Interval foreseen = members.foresee(source, budget);
+    return foreseen.isNonzero() && parameter.values() == Declaration.Values.REAL
+        ? Summary.dense(foreseen)
+        : tabulate(new Planner.Body(source, false, false), budget);
+  }
+
+  /** Computes every member, but for those where the body, if one is given, is certainly zero. */
+  private Summary tabulate(Planner.@Nullable Body body, long budget) {
     long[] allowed = {budget};
     Summary summary =
         summarize(

@@ -3,7 +3,6 @@ package lpm.lang.eval;
 import java.util.function.Function;
 import lpm.io.source.Diagnostic;
 import lpm.io.source.LimitException;
-import lpm.lang.store.Layout;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +15,7 @@ final class Procedure<T> {
   /** How many members may be waiting for one another. */
   static final int DEEPEST = 500_000;
 
-  private record Compiled<T>(Routine routine, T code, Layout layout) {}
+  private record Compiled<T>(Routine routine, T code, Binder binder) {}
 
   private final Members members;
   private final Function<Compiler, T> compile;
@@ -35,7 +34,8 @@ final class Procedure<T> {
     Compiled<T> known = compiled;
     if (known == null) { // Threads may race here. No lock is held, so none can wait on another.
       Compiler compiler = members.newCompiler();
-      known = new Compiled<>(compiler.routine(), compile.apply(compiler), members.layout());
+      Binder binder = new Binder(members.layout(), compiler);
+      known = new Compiled<>(compiler.routine(), compile.apply(compiler), binder);
       synchronized (this) {
         known = compiled == null ? known : compiled;
         compiled = known;
@@ -49,7 +49,7 @@ final class Procedure<T> {
     Compiled<T> known = compiled();
     Frame frame = take(known.routine(), caller, site);
     frame.member = key;
-    bind(frame, known.layout().decode(key, frame.tuple));
+    known.binder().bind(key, frame);
     if (frame.depth >= 16 && site != null) {
       checkDepth(frame, site);
     }
@@ -60,7 +60,7 @@ final class Procedure<T> {
   Frame enter(int[] subscripts, Frame caller, @Nullable Site site) {
     Frame frame = take(compiled().routine(), caller, site);
     frame.member = -1;
-    bind(frame, subscripts);
+    Binder.bind(subscripts, frame);
     return frame;
   }
 
@@ -76,13 +76,6 @@ final class Procedure<T> {
     frame.depth = caller.depth + 1;
     frame.random = null;
     return frame;
-  }
-
-  private static void bind(Frame frame, int[] subscripts) {
-    int[] slots = frame.routine.memberSlots();
-    for (int next = 0; next < slots.length; next++) {
-      frame.slots[slots[next]] = subscripts[next];
-    }
   }
 
   /** Looks for a cycle each time that the depth has doubled, as Brent's method does. */

@@ -27,6 +27,12 @@ final class Reference {
   private final Search[] searches;
   private final boolean isOpen;
 
+  // The commonest references are one or two positions and nothing else; the shape is that number.
+  private final int shape;
+  private final int firstSlot;
+  private final int secondSlot;
+  private final long firstStride;
+
   Reference(Members members, List<Expr> exprs, Span span, Compiler compiler) {
     this.members = members;
     this.site = compiler.site(span);
@@ -50,6 +56,10 @@ final class Reference {
     this.positionSlots = Arrays.copyOf(slots, known);
     this.strides = Arrays.copyOf(knownStrides, known);
     this.searches = unknown.toArray(new Search[0]);
+    this.shape = searches.length == 0 && known <= 2 ? known : 0;
+    this.firstSlot = known > 0 ? slots[0] : 0;
+    this.secondSlot = known > 1 ? slots[1] : 0;
+    this.firstStride = known > 0 ? strides[0] : 0;
   }
 
   private static int positionSlot(
@@ -77,6 +87,14 @@ final class Reference {
   }
 
   long key(Frame frame) {
+    int[] slots = frame.slots;
+    if (shape == 1) {
+      return slots[firstSlot];
+    }
+    return shape == 2 ? slots[firstSlot] * firstStride + slots[secondSlot] : anyKey(frame);
+  }
+
+  private long anyKey(Frame frame) {
     int[] slots = frame.slots;
     long key = 0;
     for (int next = 0; next < positionSlots.length; next++) {

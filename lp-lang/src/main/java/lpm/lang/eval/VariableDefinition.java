@@ -8,7 +8,6 @@ import lpm.core.model.ProgramArrays;
 import lpm.lang.matrix.MemberIds;
 import lpm.lang.matrix.Section;
 import lpm.lang.plan.Interval;
-import lpm.lang.plan.Knowledge;
 import lpm.lang.plan.Summary;
 import lpm.lang.plan.Uses;
 import lpm.lang.tree.Declaration;
@@ -130,13 +129,9 @@ final class VariableDefinition implements Suffixed {
 
   /** Members in no row are the usual ones, provided that their bounds certainly allow 0. */
   private Summary summarizeValues(long budget) {
-    Compiler compiler = members.newCompiler();
-    Knowledge knowledge = new Knowledge(compiler.routine().oracle(), budget);
     Interval zero = Interval.point(0);
-    Interval lower =
-        variable.lower() == null ? zero : knowledge.interval(variable.lower(), compiler.scope());
-    Interval upper =
-        variable.upper() == null ? zero : knowledge.interval(variable.upper(), compiler.scope());
+    Interval lower = variable.lower() == null ? zero : members.foresee(variable.lower(), budget);
+    Interval upper = variable.upper() == null ? zero : members.foresee(variable.upper(), budget);
     if (!lower.isNumber() || !upper.isNumber()) {
       throw new Worker.OverBudget();
     }

@@ -11,7 +11,7 @@ import java.util.List;
  * <p>Only used members have storage.
  */
 public final class ColumnNumbering {
-  private final List<IdSpace.Run> runs;
+  private final IdSpace.Run[] runs;
   private final Columns[] columnsOfRun;
   private final int[] runAtWord; // No later than the run of any id among each 64.
   private final UsedMembers used;
@@ -41,8 +41,8 @@ public final class ColumnNumbering {
 
   /** Numbers the members in the blocks, and replaces each id there by its column, or by -1. */
   ColumnNumbering(IdSpace space, List<MemberIds> variables, List<RowBlock> blocks) {
-    runs = space.runs();
-    columnsOfRun = new Columns[runs.size()];
+    runs = space.runs().toArray(new IdSpace.Run[0]);
+    columnsOfRun = new Columns[runs.length];
     used = new UsedMembers(space, blocks);
     runAtWord = new int[(space.size() >> 6) + 1];
     columnOfRank = new int[used.count()];
@@ -80,8 +80,8 @@ public final class ColumnNumbering {
   }
 
   private void placeVariables(List<MemberIds> variables) {
-    for (int number = runs.size() - 1; number >= 0; number--) {
-      IdSpace.Run run = runs.get(number);
+    for (int number = runs.length - 1; number >= 0; number--) {
+      IdSpace.Run run = runs[number];
       columnsOfRun[number] = columns(run.owner());
       columnsOfRun[number].count += used.rank(run.end()) - used.rank(run.start());
       Arrays.fill(runAtWord, run.start() >> 6, (run.end() >> 6) + 1, number);
@@ -94,22 +94,28 @@ public final class ColumnNumbering {
   }
 
   private void number(RowChunk chunk) {
-    for (int entry = 0; entry < chunk.entries; entry++) {
-      int id = chunk.ids[entry];
-      int column = used.contains(id) ? columnOf(id) : -1;
-      chunk.ids[entry] = chunk.coefficients[entry] == 0 ? -1 : column;
+    int[] ids = chunk.ids;
+    double[] coefficients = chunk.coefficients;
+    for (int entry = 0, end = chunk.entries; entry < end; entry++) {
+      int id = ids[entry];
+      boolean isZero = coefficients[entry] == 0;
+      int column = -1;
+      if (!isZero || used.contains(id)) {
+        int rank = used.rank(id);
+        column = columnOfRank[rank] - 1;
+        column = column >= 0 ? column : addColumn(id, rank);
+      }
+      ids[entry] = isZero ? -1 : column;
     }
   }
 
-  private int columnOf(int id) {
-    int rank = used.rank(id);
-    if (columnOfRank[rank] == 0) {
-      int run = runAtWord[id >> 6];
-      while (id >= runs.get(run).end()) {
-        run++;
-      }
-      columnOfRank[rank] = columnsOfRun[run].add(runs.get(run).key(id)) + 1;
+  private int addColumn(int id, int rank) {
+    int run = runAtWord[id >> 6];
+    while (id >= runs[run].end()) {
+      run++;
     }
-    return columnOfRank[rank] - 1;
+    int column = columnsOfRun[run].add(runs[run].key(id));
+    columnOfRank[rank] = column + 1;
+    return column;
   }
 }

@@ -76,7 +76,7 @@ public record Interval(Kind kind, double low, double high) {
   }
 
   /** Whether it is certainly not zero, or true. */
-  boolean isNonzero() {
+  public boolean isNonzero() {
     return isNumber() && (low > 0 || high < 0);
   }
 
