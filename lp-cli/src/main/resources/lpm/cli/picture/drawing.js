@@ -1,6 +1,5 @@
-"use strict";
-
 /** What the pictures in the plane and in space share. Points on the screen are [x, y]. */
+// biome-ignore lint/correctness/noUnusedVariables: plane.js and space.js, loaded next, use it.
 const drawing = (() => {
   const WIDTH = 440;
   const HEIGHT = 400;
@@ -13,7 +12,8 @@ const drawing = (() => {
   let shownStops = scene.stops.length;
   let labelBoxes = [];
 
-  const plus = (point, vector, times = 1) => point.map((value, axis) => value + times * vector[axis]);
+  const plus = (point, vector, times = 1) =>
+    point.map((value, axis) => value + times * vector[axis]);
   const minus = (point, other) => plus(point, other, -1);
   const length = (vector) => Math.hypot(...vector);
   const unit = (vector) => vector.map((value) => value / (length(vector) || 1));
@@ -62,18 +62,30 @@ const drawing = (() => {
 
   function crowding(box) {
     const shared = (other, coordinate, axis) =>
-      Math.max(0, box.reach[axis] + other.reach[axis] - Math.abs(box[coordinate] - other[coordinate]));
-    return labelBoxes.reduce((sum, other) => sum + shared(other, "x", 0) * shared(other, "y", 1), 0);
+      Math.max(
+        0,
+        box.reach[axis] + other.reach[axis] - Math.abs(box[coordinate] - other[coordinate]),
+      );
+    return labelBoxes.reduce(
+      (sum, other) => sum + shared(other, "x", 0) * shared(other, "y", 1),
+      0,
+    );
   }
 
   /** The places for a label beside a point, the upper right first. */
   function around([x, y]) {
-    const corners = [[1, -1], [-1, -1], [1, 1], [-1, 1]];
+    const corners = [
+      [1, -1],
+      [-1, -1],
+      [1, 1],
+      [-1, 1],
+    ];
     return (reach) => corners.map(([dx, dy]) => [x + dx * (reach[0] + 6), y + dy * (reach[1] + 6)]);
   }
 
   /** The first series has the colour of the region, so the walls take the others in turn. */
-  const wallClass = (wall) => (wall.isSign ? "sign" : `series-${2 + (scene.walls.indexOf(wall) % SERIES)}`);
+  const wallClass = (wall) =>
+    wall.isSign ? "sign" : `series-${2 + (scene.walls.indexOf(wall) % SERIES)}`;
 
   /** The path so far, with the ray or the other optimum once it has come to its end. */
   function route(project) {
@@ -101,7 +113,8 @@ const drawing = (() => {
   function ending(stop, project) {
     if (scene.ray) {
       const room = scene.ray.map((rate, axis) =>
-        rate === 0 ? Infinity : ((rate > 0 ? 1 : 0) - stop.at[axis]) / rate);
+        rate === 0 ? Infinity : ((rate > 0 ? 1 : 0) - stop.at[axis]) / rate,
+      );
       arrow("ray", project(stop.at), project(plus(stop.at, scene.ray, Math.min(...room))));
     }
     if (scene.otherOptimum) {
@@ -140,8 +153,26 @@ const drawing = (() => {
   }
 
   return {
-    WIDTH, HEIGHT, svg, scene, isEmpty,
-    plus, minus, length, unit, between, centre,
-    polygon, line, dot, arrow, label, keepClear, wallClass, route, currentStop, start,
+    WIDTH,
+    HEIGHT,
+    svg,
+    scene,
+    isEmpty,
+    plus,
+    minus,
+    length,
+    unit,
+    between,
+    centre,
+    polygon,
+    line,
+    dot,
+    arrow,
+    label,
+    keepClear,
+    wallClass,
+    route,
+    currentStop,
+    start,
   };
 })();

@@ -1,5 +1,3 @@
-"use strict";
-
 /** Draws a problem of two variables. */
 (() => {
   const { scene, plus, minus, length, unit, between, polygon, line, arrow, label } = drawing;
@@ -17,14 +15,34 @@
   function axes() {
     const [across, up] = scene.axes;
     for (const tick of across.ticks) {
-      line("grid", [[tick.at, 0], [tick.at, 1]].map(project));
+      line(
+        "grid",
+        [
+          [tick.at, 0],
+          [tick.at, 1],
+        ].map(project),
+      );
       label("tick", tick.label, [plus(project([tick.at, 0]), [0, 13])]);
     }
     for (const tick of up.ticks) {
-      line("grid", [[0, tick.at], [1, tick.at]].map(project));
+      line(
+        "grid",
+        [
+          [0, tick.at],
+          [1, tick.at],
+        ].map(project),
+      );
       label("tick", tick.label, (reach) => [plus(project([0, tick.at]), [-reach[0] - 4, 0])]);
     }
-    polygon("grid", [[0, 0], [1, 0], [1, 1], [0, 1]].map(project));
+    polygon(
+      "grid",
+      [
+        [0, 0],
+        [1, 0],
+        [1, 1],
+        [0, 1],
+      ].map(project),
+    );
     label("title", across.name, [plus(project([1, 0]), [0, 30])]);
     label("title", up.name, [plus(project([0, 1]), [0, -14])]);
   }
@@ -35,7 +53,10 @@
     const along = unit(minus(to, from));
     line(`wall ${drawing.wallClass(each)}`, [from, to]);
     if (each.isSign) {
-      drawing.keepClear(between(from, to, 0.5), minus(to, from).map((size) => Math.abs(size) / 2 + 2));
+      drawing.keepClear(
+        between(from, to, 0.5),
+        minus(to, from).map((size) => Math.abs(size) / 2 + 2),
+      );
     }
     for (let at = 4; !each.isEquation && at < length(minus(to, from)) - 4; at += 9) {
       const foot = plus(from, along, at);

@@ -1,5 +1,3 @@
-"use strict";
-
 /** Draws the polytope of a problem of three variables, and lets the reader turn it. */
 (() => {
   const { svg, scene, plus, minus, unit, polygon, line, arrow, label } = drawing;

@@ -1,5 +1,4 @@
 // The searchable tables of the report. Users' names only ever go into the page as text nodes.
-"use strict";
 
 const PAGE_SIZE = 10;
 
@@ -69,7 +68,7 @@ class SearchableTable {
 
   sort(heading, keys) {
     const sign = heading.ariaSort === "descending" ? 1 : -1;
-    this.headings.forEach((other) => other.removeAttribute("aria-sort"));
+    for (const other of this.headings) other.removeAttribute("aria-sort");
     heading.ariaSort = sign > 0 ? "ascending" : "descending";
     // Two equal infinities give NaN, which counts as a tie.
     this.order.sort((a, b) => sign * (keys[a] - keys[b]) || a - b);
@@ -79,7 +78,10 @@ class SearchableTable {
   /** Keeps the rows in which each word is part of some label. A label is searched only once. */
   filter() {
     this.rows = this.order;
-    for (const word of this.search.value.toLowerCase().split(/[\s,]+/).filter(Boolean)) {
+    for (const word of this.search.value
+      .toLowerCase()
+      .split(/[\s,]+/)
+      .filter(Boolean)) {
       const hits = this.indices.map(({ labels }) =>
         labels.map((label) => label.toLowerCase().includes(word)),
       );
@@ -98,7 +100,9 @@ class SearchableTable {
     this.position.value = count === 0 ? "No rows" : `${from}–${to} of ${all}`;
     this.previous.disabled = first === 0;
     this.next.disabled = end === count;
-    this.body.replaceChildren(...Array.from(this.rows.subarray(first, end), (row) => this.row(row)));
+    this.body.replaceChildren(
+      ...Array.from(this.rows.subarray(first, end), (row) => this.row(row)),
+    );
   }
 
   row(row) {
@@ -136,7 +140,9 @@ function buildTablesOnSight() {
 function linkSections() {
   for (const heading of document.querySelectorAll("h2")) {
     heading.id = heading.textContent.toLowerCase().replaceAll(" ", "-");
-    document.querySelector("nav").append(make("a", { href: "#" + heading.id }, heading.textContent));
+    document
+      .querySelector("nav")
+      .append(make("a", { href: `#${heading.id}` }, heading.textContent));
   }
 }
 
