@@ -7,9 +7,13 @@ import lpm.core.lu.SparseVector;
  * A copy by row of the columns that could enter the basis: nonbasic and not fixed. A pivot row is
  * then a sum of a few of its rows, where pricing by column would read the whole matrix.
  *
- * <p>Each entry knows its place here, so a column comes and goes in time proportional to its length.
+ * <p>Each entry knows its place here, so a column comes and goes in time proportional to its
+ * length.
  */
 final class MovableColumns {
+  /** This many rows outgrow the cache, so it pays to read them in the order of memory. */
+  private static final int LEAST_ROWS_TO_SORT = 1000;
+
   private final ColumnMatrix matrix;
   private final int columnCount;
   private final int[] rowStart;
@@ -24,6 +28,8 @@ final class MovableColumns {
 
   /** Zero between products. */
   private final double[] sum;
+
+  private final double[] byDenseRow;
 
   /** Starts with no columns. */
   MovableColumns(ScaledForm form) {
@@ -44,6 +50,7 @@ final class MovableColumns {
     entryAtPlace = new int[entryCount];
     logical = new double[form.rowCount];
     sum = new double[columnCount];
+    byDenseRow = new double[form.rowCount];
   }
 
   void add(int variable) {
@@ -74,8 +81,15 @@ final class MovableColumns {
     placeOfEntry[entry] = place;
   }
 
-  /** Sets the result, by variable, to the product of a vector by row and these columns. */
+  /**
+   * Sets the result, by variable, to the product of a vector by row and these columns. It may
+   * reorder the vector.
+   */
   void multiply(SparseVector byRow, SparseVector result) {
+    if (byRow.count > Math.max(LEAST_ROWS_TO_SORT, byDenseRow.length / 16)) {
+      byRow.scatter(byDenseRow);
+      byRow.drain(byDenseRow);
+    }
     if (isDenseProduct(byRow)) {
       for (int term = 0; term < byRow.count; term++) {
         addRow(byRow.index[term], byRow.value[term]);
