@@ -27,7 +27,7 @@ public sealed interface Sentence {
   /** A constraint. */
   record Constraint(Header header, Node first, List<Bound> bounds) implements Declaring {}
 
-  /** {@code minimize} or {@code maximize}. */
+  /** An objective. */
   record Objective(boolean maximize, Header header, Node body) implements Declaring {}
 
   /** {@code solve}. */

@@ -76,7 +76,7 @@ final class Glpsol {
         Map.of("b", BasisStatus.BASIC, "u", BasisStatus.AT_UPPER, "f", BasisStatus.FREE);
     return solution.stream()
         .filter(line -> line.startsWith(prefix))
-        .map(line -> letters.getOrDefault(line.split(" ")[2], BasisStatus.AT_LOWER))
+        .map(line -> letters.getOrDefault(line.split(" ", -1)[2], BasisStatus.AT_LOWER))
         .collect(Collectors.toCollection(ArrayList::new));
   }
 
@@ -106,7 +106,7 @@ final class Glpsol {
   }
 
   private static LinearProgram read(List<String> lines) {
-    String[] head = lines.get(0).split(" ");
+    String[] head = lines.get(0).split(" ", -1);
     boolean mip = head[1].equals("mip");
     var rows = new Line[Integer.parseInt(head[3]) + 1];
     var columns = new Line[Integer.parseInt(head[4]) + 1];

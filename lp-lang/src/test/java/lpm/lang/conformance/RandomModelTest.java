@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,8 +34,9 @@ class RandomModelTest {
     int faultyInDroppedBounds = 0;
     for (long seed = 0; compared < 2000; seed++) {
       Path model = write(seed);
-      Run expected = Glpsol.run(model, List.of(), false);
+      var peer = CompletableFuture.supplyAsync(() -> Glpsol.run(model, List.of(), false));
       Run actual = Run.compile(model, List.of(), true);
+      Run expected = peer.join();
       String context =
           "seed " + seed + "\n" + Files.readString(model) + expected.errors() + actual.errors();
       if (expected.errors().isEmpty()) {
