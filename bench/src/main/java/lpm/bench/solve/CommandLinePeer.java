@@ -24,7 +24,7 @@ record CommandLinePeer(
   }
 
   static CommandLinePeer glpk(double limitSeconds) {
-    String answer = "(?<iterations>\\d+): obj = +(?<objective>\\S+).*\n(?:.*\n)?OPTIMAL";
+    String answer = "(?<iterations>\\d+): obj = +(?<objective>\\S+).*\n(?:\\p{Alpha}.*\n)?OPTIMAL";
     return new CommandLinePeer(
         "GLPK",
         "glpsol --mps FILE --check",

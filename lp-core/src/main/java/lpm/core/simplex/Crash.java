@@ -56,12 +56,12 @@ final class Crash {
     long[] keys = new long[form.columnCount];
     int count = 0;
     for (int column = 0; column < form.columnCount; column++) {
-      long bounds =
+      int bounds =
           (Double.isFinite(form.lower[column]) ? 1 : 0)
               + (Double.isFinite(form.upper[column]) ? 1 : 0);
 
       if (form.lower[column] < form.upper[column] && (!forDual || form.cost[column] == 0)) {
-        keys[count++] = bounds << 60 | (long) matrix.length(column) << 32 | column;
+        keys[count++] = (long) bounds << 60 | (long) matrix.length(column) << 32 | column;
       }
     }
     Arrays.sort(keys, 0, count);

@@ -145,7 +145,7 @@ class SimplexTest {
     simplex.setMonitor(monitor);
     simplex.onProgressDue(reports::add);
     while (!monitor.reportDue()) {
-      Thread.yield();
+      Thread.onSpinWait();
     }
 
     simplex.solve();
