@@ -20,7 +20,7 @@ record Case(String title, Map<String, String> sections) {
   static List<Case> load(String resource) throws IOException {
     try (InputStream stream = Case.class.getResourceAsStream(resource)) {
       String[] texts =
-          new String(stream.readAllBytes(), StandardCharsets.UTF_8).split("(?m)\n?^==== ");
+          new String(stream.readAllBytes(), StandardCharsets.UTF_8).split("(?m)\n?^==== ", -1);
       List<Case> cases = new ArrayList<>();
       for (int index = 1; index < texts.length; index++) {
         cases.add(parse(texts[index]));
@@ -31,7 +31,7 @@ record Case(String title, Map<String, String> sections) {
 
   private static Case parse(String text) {
     Map<String, String> sections = new LinkedHashMap<>();
-    for (String section : text.split("(?m)^---- ")) {
+    for (String section : text.split("(?m)^---- ", -1)) {
       String[] parts = section.split("\n", 2);
       sections.put(sections.isEmpty() ? MODEL : parts[0], parts[1]);
     }

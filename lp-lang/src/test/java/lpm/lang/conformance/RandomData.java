@@ -38,7 +38,8 @@ final class RandomData {
   /** A share of the tuples of a signature, in random order. */
   List<List<String>> tuples(String signature, double share) {
     List<List<String>> tuples = List.of(List.of());
-    for (char sort : signature.toCharArray()) {
+    for (int position = 0; position < signature.length(); position++) {
+      char sort = signature.charAt(position);
       List<List<String>> longer = new ArrayList<>();
       for (List<String> tuple : tuples) {
         for (String member : members(sort)) {

@@ -52,7 +52,8 @@ final class RandomExpressions {
     return scoped(
         () -> {
           List<String> entries = new ArrayList<>();
-          for (char sort : signature.toCharArray()) {
+          for (int position = 0; position < signature.length(); position++) {
+            char sort = signature.charAt(position);
             entries.add(newIndex(sort) + " in " + sort);
           }
           return "{" + String.join(", ", entries) + "} " + body.get();

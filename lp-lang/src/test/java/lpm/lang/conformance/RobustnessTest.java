@@ -66,7 +66,7 @@ class RobustnessTest {
         "#for{I} "
       })
   void deeperNestingMeetsTheLimit(String pattern) throws IOException {
-    String[] parts = pattern.split("#");
+    String[] parts = pattern.split("#", 2);
     Path model = write(parts[0] + parts[1].repeat(100_000));
     assertThatThrownBy(() -> Model.read(model, List.of(), ModelOptions.defaults()))
         .isInstanceOf(LimitException.class)
