@@ -4,10 +4,8 @@ import static lpm.core.model.BasisStatus.AT_LOWER;
 import static lpm.core.model.BasisStatus.AT_UPPER;
 import static lpm.core.model.BasisStatus.BASIC;
 
-
 import java.util.Optional;
 import lpm.core.Solver;
-
 import lpm.core.model.BasisStatus;
 import lpm.core.model.Internal;
 import lpm.core.model.LinearProgram;

@@ -14,7 +14,9 @@ final class ImpliedBounds {
   static double byRow(Problem problem, int entry, int direction) {
     double[] bounds = problem.value(entry) * direction > 0 ? problem.rowUpper : problem.rowLower;
     double bound = bounds[problem.rows.of(entry)];
-    return Double.isInfinite(bound) ? direction * Double.POSITIVE_INFINITY : byRowBound(problem, entry, bound, direction);
+    return Double.isInfinite(bound)
+        ? direction * Double.POSITIVE_INFINITY
+        : byRowBound(problem, entry, bound, direction);
   }
 
   /** Returns the same for a given bound on the side of the row that the column moves towards. */

@@ -12,9 +12,9 @@ import java.util.Arrays;
  */
 final class ImpliedRows {
   /** The source of a bound that has not been asked for yet. */
- private static final int UNKNOWN = -2;
+  private static final int UNKNOWN = -2;
 
- private final Problem problem;
+  private final Problem problem;
 
   /** By column: the implied lower bound at {@code 2·column}, and the upper one after it. */
   private final double[] bound;
@@ -41,7 +41,7 @@ final class ImpliedRows {
     Lines columns = problem.columns;
     int slot = slot(column, direction);
     bound[slot] = problem.bound(column, direction);
- source[slot] = NONE;
+    source[slot] = NONE;
     for (int entry = columns.first(column); entry != NONE; entry = columns.next(entry)) {
       double implied = ImpliedBounds.byRow(problem, entry, direction);
       if (direction * implied < direction * bound[slot]) {
@@ -60,7 +60,8 @@ final class ImpliedRows {
     Lines rows = problem.rows;
     // The stated bounds of the columns not yet seen show early when the row cannot be redundant.
     double reach = 0;
-    double leastOfRest = direction > 0 ? problem.activities.least(row) : -problem.activities.most(row);
+    double leastOfRest =
+        direction > 0 ? problem.activities.least(row) : -problem.activities.most(row);
     for (int entry = rows.first(row); entry != NONE; entry = rows.next(entry)) {
       int column = problem.columns.of(entry);
       double rate = direction * problem.value(entry);
@@ -69,7 +70,8 @@ final class ImpliedRows {
       if (Double.isFinite(leastOfRest)) {
         leastOfRest -= rate * problem.bound(column, -outwards);
       }
-      if (Double.isInfinite(reach) || Tolerance.clearlyBelow(direction * limit, reach + leastOfRest)) {
+      if (Double.isInfinite(reach)
+          || Tolerance.clearlyBelow(direction * limit, reach + leastOfRest)) {
         return false;
       }
     }

@@ -2,7 +2,9 @@ package lpm.core.simplex;
 
 import lpm.core.lu.SparseVector;
 
-/** Chooses the leaving row: the one whose bound violation is greatest for the length of its edge. */
+/**
+ * Chooses the leaving row: the one whose bound violation is greatest for the length of its edge.
+ */
 final class DualPricing {
   private final Values values;
   private final double[] weight;

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import lpm.core.lu.SparseVector;
 
 /**
- * The dual side of a vertex: the costs in force, and the reduced costs d = c - [A -I]ᵀ B⁻ᵀ c_B. That
- * of a logical is the dual value of its row.
+ * The dual side of a vertex: the costs in force, and the reduced costs d = c - [A -I]ᵀ B⁻ᵀ c_B.
+ * That of a logical is the dual value of its row.
  *
  * <p>Invariant: those of the variables that can move are current after each pivot. Those of fixed
  * variables are left behind, so a pivot makes the whole {@code stale}.

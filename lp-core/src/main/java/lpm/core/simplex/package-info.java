@@ -1,4 +1,6 @@
-/** The dual and primal revised simplex methods, behind the engine {@link lpm.core.simplex.Simplex}. */
+/**
+ * The dual and primal revised simplex methods, behind the engine {@link lpm.core.simplex.Simplex}.
+ */
 @NullMarked
 package lpm.core.simplex;
 

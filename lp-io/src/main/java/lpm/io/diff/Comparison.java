@@ -82,7 +82,8 @@ public final class Comparison {
     if (first.sense() != second.sense()) {
       add(() -> contrast("the objective", verb(first.sense()), verb(second.sense())));
     }
-    compare(() -> "the objective's constant", first.objectiveConstant(), second.objectiveConstant());
+    compare(
+        () -> "the objective's constant", first.objectiveConstant(), second.objectiveConstant());
   }
 
   private static String verb(Sense sense) {
@@ -108,8 +109,10 @@ public final class Comparison {
       int row = index;
       int partner = rows.inSecond[row];
       if (partner != Pairing.NONE) {
-        compare(() -> "the lower bound of " + row(row), first.rowLower(row), second.rowLower(partner));
-        compare(() -> "the upper bound of " + row(row), first.rowUpper(row), second.rowUpper(partner));
+        compare(
+            () -> "the lower bound of " + row(row), first.rowLower(row), second.rowLower(partner));
+        compare(
+            () -> "the upper bound of " + row(row), first.rowUpper(row), second.rowUpper(partner));
       }
     }
   }
@@ -143,9 +146,13 @@ public final class Comparison {
     return isInteger ? "integer" : "continuous";
   }
 
-  /** The scratch array holds the partner's entries by the first problem's rows, and ends as zeros. */
+  /**
+   * The scratch array holds the partner's entries by the first problem's rows, and ends as zeros.
+   */
   private void compareEntries(int column, int partner, double[] scattered) {
-    for (int entry = second.columnStart(partner); entry < second.columnStart(partner + 1); entry++) {
+    for (int entry = second.columnStart(partner);
+        entry < second.columnStart(partner + 1);
+        entry++) {
       int row = rows.inFirst[second.entryRow(entry)];
       if (row != Pairing.NONE) {
         scattered[row] = second.entryValue(entry);
@@ -154,7 +161,9 @@ public final class Comparison {
     for (int entry = first.columnStart(column); entry < first.columnStart(column + 1); entry++) {
       compareEntry(column, first.entryRow(entry), first.entryValue(entry), scattered);
     }
-    for (int entry = second.columnStart(partner); entry < second.columnStart(partner + 1); entry++) {
+    for (int entry = second.columnStart(partner);
+        entry < second.columnStart(partner + 1);
+        entry++) {
       compareEntry(column, rows.inFirst[second.entryRow(entry)], 0, scattered);
     }
   }

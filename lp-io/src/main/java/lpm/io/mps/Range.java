@@ -3,8 +3,8 @@ package lpm.io.mps;
 /**
  * A row with two bounds, as MPS must state it: one bound and the distance to the other.
  *
- * <p>A reader finds the other bound by an addition, which rounds. So the width is searched for, from
- * either bound, among the doubles next to the difference.
+ * <p>A reader finds the other bound by an addition, which rounds. So the width is searched for,
+ * from either bound, among the doubles next to the difference.
  *
  * @param fromLower whether this is a G row, rather than an L row
  * @param isExact whether a reader gets both bounds back to the bit

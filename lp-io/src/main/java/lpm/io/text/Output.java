@@ -3,8 +3,8 @@ package lpm.io.text;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import java.util.function.ObjIntConsumer;
 import java.util.function.IntUnaryOperator;
+import java.util.function.ObjIntConsumer;
 
 /**
  * A text file whose long parts are formatted on several threads.
@@ -74,8 +74,7 @@ public final class Output {
   /** Writes items of uneven size, given how many terms come before each. */
   public void write(int count, IntUnaryOperator termsBefore, Part part) {
     int[] cuts = cuts(count, termsBefore);
-    IntPredicate isHuge =
-        chunk -> work(termsBefore, cuts[chunk], cuts[chunk + 1]) > HUGE_WORK;
+    IntPredicate isHuge = chunk -> work(termsBefore, cuts[chunk], cuts[chunk + 1]) > HUGE_WORK;
     workers.run(
         cuts.length - 1,
         chunk -> {
