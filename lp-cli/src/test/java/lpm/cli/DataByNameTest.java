@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -236,6 +237,43 @@ class DataByNameTest {
             "`Total` is read as a member of `PLANT`",
             "`spring` is read as a heading, not as a member of `YEAR`",
             "notes.csv: warning: this table is not read");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Bergen,bergen,true",
+    "St. John,St.John,true",
+    "Bergen,Bergn,true",
+    "Bergen,Bregen,true",
+    "Bergen,Borgen,true",
+    "Bergen,Bergen,false",
+    "North,South,false",
+    "Site1,Site12,false",
+    "SiteA,SiteB,false"
+  })
+  void anIndexMisspeltInOneTableGetsAWarning(String one, String other, boolean warns)
+      throws IOException {
+    save("data/a.csv", "plant,size\nOslo,1\n" + one + ",2\n");
+    save("data/b.csv", "plant,fee\nOslo,1\n" + other + ",2\n");
+    save("data/YEAR.csv", "2030\n");
+    Lpm.Run run = compile(folder.resolve("data"));
+    assertThat(run.exit()).isZero();
+    String warning = "b.csv:3:1: warning: `" + other + "` and `" + one + "` are two members";
+    assertThat(run.err().contains(warns ? warning : "two members")).as(run.err()).isEqualTo(warns);
+  }
+
+  @Test
+  void aTotalOrAnotherCaseWithinATableGetsAWarning() throws IOException {
+    Path plants = save("plants.csv", "plant,size\nOslo,1\nSubtotal,1\nOSLO,2\nBergen,2\n");
+    assertThat(compile(plants, save("YEAR.csv", "2030\n")).err())
+        .contains("`Subtotal` is read as a member", "`OSLO` and `Oslo` are two members of `PLANT`");
+  }
+
+  @Test
+  void oneRunReportsEveryFaultyRow() throws IOException {
+    Path cost = save("cost.csv", "PLANT,YEAR,VALUE\nMalmö,2030,3O\nMalmö,2031,n/a\n,2031,4\n");
+    assertThat(compile(save("sets.dat", SETS), cost).err())
+        .contains("cell C2 holds `3O`", "cell C3 holds `n/a`", "cell A4 is empty");
   }
 
   private Path workbook(Consumer<Worksheet> lastCost) throws IOException {

@@ -78,6 +78,16 @@ class SweepCommandTest {
     assertThat(run.exit()).isZero();
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.2})
+  void anOptimumWithinAGapShowsTheGapAsASolveDoes(double gap) {
+    Path knapsack = Lpm.ROOT.resolve("examples/knapsack.lpm");
+    String solve = Lpm.run("solve", knapsack, "--gap", gap).out();
+    String sweep = Lpm.run("sweep", knapsack, "--vary", "capacity=13", "--gap", gap).out();
+    assertThat(solve.contains(", gap ")).as(solve).isEqualTo(gap > 0);
+    assertThat(sweep.contains(", gap ")).as(sweep).isEqualTo(gap > 0);
+  }
+
   @Test
   void aTableGivesCasesWithLabelsAndGaps() throws IOException {
     Path cases =

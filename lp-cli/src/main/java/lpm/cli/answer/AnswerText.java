@@ -49,14 +49,14 @@ public final class AnswerText {
     line(heading + ": " + Wording.verdict(answer));
     line(Wording.size(answer.program()));
     Solution solution = answer.solution();
-    boolean isOpen = solution.status() == Status.LIMIT || solution.gap() > 1e-9;
-    if (isOpen && Double.isFinite(solution.bound())) {
-      String gap = answer.hasValues() ? ", gap " + NumberText.percent(solution.gap()) : "";
+    if (Wording.hasGap(solution)) {
       String nodes =
           answer.program().hasIntegers()
               ? ", after " + NumberText.count(solution.nodes(), "node")
               : "";
-      line("Bound " + NumberText.of(solution.bound()) + gap + nodes);
+      line(Wording.gap(solution) + nodes);
+    } else if (solution.status() == Status.OPTIMAL && Double.isInfinite(solution.bound())) {
+      line("Bound and gap unknown: that no solution is better is the other solver's word");
     }
   }
 

@@ -8,6 +8,8 @@ import lpm.core.analysis.Conflict;
 import lpm.core.analysis.Ranges;
 import lpm.core.model.LinearProgram;
 import lpm.core.model.Sense;
+import lpm.core.model.Solution;
+import lpm.core.model.Status;
 import lpm.io.source.Place;
 import lpm.io.source.Span;
 
@@ -112,5 +114,17 @@ public final class Wording {
   public static String line(Span span) {
     Place place = span.place();
     return place.file() + ":" + place.line();
+  }
+
+  /** Tells whether a known bound leaves room for a better solution. */
+  public static boolean hasGap(Solution solution) {
+    boolean isOpen = solution.status() == Status.LIMIT || solution.gap() > 1e-9;
+    return isOpen && Double.isFinite(solution.bound());
+  }
+
+  /** The bound, and the gap if there is a solution to measure it from. */
+  public static String gap(Solution solution) {
+    String gap = solution.hasValues() ? ", gap " + NumberText.percent(solution.gap()) : "";
+    return "Bound " + NumberText.of(solution.bound()) + gap;
   }
 }

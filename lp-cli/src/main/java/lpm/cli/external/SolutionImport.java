@@ -53,7 +53,14 @@ public final class SolutionImport {
       throw new InputException(best.diagnostics());
     }
     best.diagnostics().forEach(warnings);
-    return best.solution();
+    return program.hasIntegers() ? withoutBound(best.solution(), program) : best.solution();
+  }
+
+  /**
+   * A solver calls a point optimal within its own gap, and the file does not say how wide it is.
+   */
+  private static Solution withoutBound(Solution solution, LinearProgram program) {
+    return solution.toBuilder().bound(Double.NEGATIVE_INFINITY * program.sense().sign()).build();
   }
 
   private Attempt better(Attempt whole, Attempt reduced) {

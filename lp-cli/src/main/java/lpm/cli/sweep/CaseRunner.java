@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.StringJoiner;
+import lpm.cli.answer.Wording;
 import lpm.cli.external.OutsideSolver;
 import lpm.cli.input.NamePattern;
 import lpm.cli.input.Problem;
@@ -79,15 +81,18 @@ public final class CaseRunner {
     for (String name : sweep.shown()) {
       shown.add(Objects.requireNonNullElse(picked.remove(name), Double.NaN));
     }
-    String message =
-        picked.isEmpty()
-            ? ""
-            : "no column for "
-                + NumberText.count(picked.size(), "value")
-                + " that the first case lacks";
+    StringJoiner message = new StringJoiner("; ");
+    if (Wording.hasGap(solution)) {
+      message.add(Wording.gap(solution));
+    }
+    if (!picked.isEmpty()) {
+      String values = NumberText.count(picked.size(), "value");
+      message.add("no column for " + values + " that the first case lacks");
+    }
     String status = solution.status().name().toLowerCase(Locale.ROOT);
     double objective = solution.status() == Status.UNBOUNDED ? Double.NaN : solution.objective();
-    return new CaseResult(number, status, objective, solution.iterations(), shown, message);
+    return new CaseResult(
+        number, status, objective, solution.iterations(), shown, message.toString());
   }
 
   private CaseResult failed(int number, Diagnostic fault) {

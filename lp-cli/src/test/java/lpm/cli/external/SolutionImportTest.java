@@ -78,6 +78,18 @@ class SolutionImportTest {
     assertThat(run.out()).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"maximize", "minimize"})
+  void inventsNoBoundForAnIntegerSolution(String sense) throws IOException {
+    String text = "var x integer >= 0, <= 9; " + sense + " z: x; s.t. c: 2 * x <= 15;";
+    Path model = Files.writeString(folder.resolve("model.lpm"), text);
+    Run run = take(model, "solution status: gap limit reached\nobjective value: 6\nx 6\n");
+    assertThat(run.out()).startsWith("Optimal: z = 6").contains("Bound and gap unknown");
+    assertThat(
+            Lpm.run("solve", model, "--solution-in", folder.resolve("other.sol"), "--json").out())
+        .contains("\"bound\": null", "\"gap\": null");
+  }
+
   @Test
   void refusesAFractionForAnInteger() throws IOException {
     Path relaxed = folder.resolve("relaxed.sol");

@@ -33,6 +33,8 @@ final class SetLoader {
   /** The sets that no table or data file gives, by their id, as parameters' tables fill them. */
   private final Map<Integer, SetRecords> implied = new HashMap<>();
 
+  private final Map<String, Lookalikes> lookalikes = new HashMap<>();
+
   SetLoader(SuppliedData data, List<Table> allTables, Consumer<Diagnostic> warnings) {
     this.data = data;
     this.allTables = allTables;
@@ -173,8 +175,8 @@ final class SetLoader {
               Arrays.stream(subscripts).boxed().toList(),
               key -> data.open(set, subscripts, cells, position))
           .add(Arrays.copyOfRange(tuple, arity, tuple.length), position);
+      reportTotal(layout, set, row, layout.keys().get(0));
     }
-    reportFooter(layout, set);
   }
 
   /** Gives each set that indexes a table's parameters the table's indices, if nothing else has. */
@@ -208,28 +210,29 @@ final class SetLoader {
     long header = Cells.position(layout.frame().top(), columns.get(0));
     SetRecords members =
         implied.computeIfAbsent(set.entity().id(), id -> data.open(set, new int[0], cells, header));
-    int before = members.tuples().size();
     int[] tuple = new int[columns.size()];
     for (int row = layout.firstRow(); row < layout.frame().table().rowCount(); row++) {
       cells.readTuple(row, columns, tuple);
       if (members.tuples().find(tuple) < 0) {
         members.continueFrom(cells, header);
         members.add(tuple, Cells.position(row, columns.get(0)));
+        reportTotal(layout, set, row, columns.get(0));
       }
     }
-    if (members.tuples().size() > before) {
-      reportFooter(layout, set);
+    if (columns.size() == 1) {
+      lookalikes
+          .computeIfAbsent(set.entity().name(), name -> new Lookalikes(name, warnings))
+          .review(layout, columns.get(0));
     }
   }
 
-  /** Any text can be a member, so a total or a note under the table would pass for one. */
-  private void reportFooter(Layout layout, Declaration.SetDeclaration set) {
+  /** Any text can be a member, so a total, a subtotal or a note would pass for one. */
+  private void reportTotal(Layout layout, Declaration.SetDeclaration set, int row, int column) {
     Table table = layout.frame().table();
-    int row = table.rowCount() - 1;
-    int column = layout.keys().get(0);
     String text = table.cell(row, column).content();
     boolean standsApart =
-        table.followsGap(row)
+        row == table.rowCount() - 1
+            && table.followsGap(row)
             && !layout.values().isEmpty()
             && layout.values().keySet().stream().allMatch(c -> table.cell(row, c).isBlank());
     if (row > layout.firstRow() && (standsApart || NOT_A_MEMBER.matcher(text).matches())) {

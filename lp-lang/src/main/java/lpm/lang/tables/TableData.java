@@ -20,7 +20,7 @@ import lpm.lang.tree.Declaration;
  * and last the tables named after a parameter: known members tell a grid from a list.
  */
 public final class TableData {
-  private static final int MOST_ERRORS = 20;
+  static final int MOST_ERRORS = 20;
 
   private final SuppliedData data;
   private final Consumer<Diagnostic> warnings;

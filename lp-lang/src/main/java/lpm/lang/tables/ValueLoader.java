@@ -1,5 +1,6 @@
 package lpm.lang.tables;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,29 +36,48 @@ final class ValueLoader {
         .forEach(
             (column, parameter) ->
                 targets.put(column, data.extend(parameter, cells, Cells.position(top, column))));
-    int across = layout.keys().indexOf(Layout.ACROSS);
     int[] subscripts = new int[layout.keys().size()];
-    for (int row = layout.firstRow(); row < table.rowCount(); row++) {
-      boolean hasValue = false;
-      for (Map.Entry<Integer, ParameterRecords> target : targets.entrySet()) {
-        int column = target.getKey();
-        if (cells.isAbsent(row, column)) {
-          continue;
-        }
-        if (!hasValue) {
-          cells.readTuple(row, layout.keys(), subscripts);
-          hasValue = true;
-        }
-        if (across >= 0) {
-          subscripts[across] = cells.symbol(top, column);
-        }
-        ParameterRecords records = target.getValue();
-        records.add(
-            subscripts, cells.value(records.parameter(), row, column), Cells.position(row, column));
+    List<Diagnostic> errors = new ArrayList<>();
+    for (int row = layout.firstRow();
+        row < table.rowCount() && errors.size() < TableData.MOST_ERRORS;
+        row++) {
+      try {
+        loadRow(layout, cells, targets, row, subscripts);
+      } catch (InputException fault) {
+        errors.addAll(fault.diagnostics());
       }
-      if (!hasValue && !targets.isEmpty()) {
-        reportShortRow(layout, row);
+    }
+    if (!errors.isEmpty()) {
+      throw new InputException(errors.stream().distinct().toList());
+    }
+  }
+
+  private void loadRow(
+      Layout layout,
+      Cells cells,
+      Map<Integer, ParameterRecords> targets,
+      int row,
+      int[] subscripts) {
+    int across = layout.keys().indexOf(Layout.ACROSS);
+    boolean hasValue = false;
+    for (Map.Entry<Integer, ParameterRecords> target : targets.entrySet()) {
+      int column = target.getKey();
+      if (cells.isAbsent(row, column)) {
+        continue;
       }
+      if (!hasValue) {
+        cells.readTuple(row, layout.keys(), subscripts);
+        hasValue = true;
+      }
+      if (across >= 0) {
+        subscripts[across] = cells.symbol(layout.frame().top(), column);
+      }
+      ParameterRecords records = target.getValue();
+      records.add(
+          subscripts, cells.value(records.parameter(), row, column), Cells.position(row, column));
+    }
+    if (!hasValue && !targets.isEmpty()) {
+      reportShortRow(layout, row);
     }
   }
 
