@@ -276,6 +276,18 @@ class DataByNameTest {
         .contains("cell C2 holds `3O`", "cell C3 holds `n/a`", "cell A4 is empty");
   }
 
+  @Test
+  void checkShowsWhatCameFromWhere() throws IOException {
+    Path sets = save("sets.dat", SETS + "param cost := 'Malmö' 2031 7;");
+    Path cost = save("cost.csv", "PLANT,YEAR,VALUE\nMalmö,2030,1\nSt. John,2030,2\n");
+    assertThat(Lpm.run("check", model, sets, cost).out().replaceAll(" +", " "))
+        .contains(
+            "PLANT 2 members " + sets,
+            "size nothing (the model's default)",
+            "cost 1 value " + sets,
+            "cost 2 values " + cost);
+  }
+
   private Path workbook(Consumer<Worksheet> lastCost) throws IOException {
     Path file = folder.resolve("data.xlsx");
     try (OutputStream stream = Files.newOutputStream(file);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import lpm.bench.measure.Measurement;
 import lpm.bench.measure.Table;
@@ -20,6 +21,7 @@ import lpm.bench.measure.Workspace;
 public final class CompileBench {
   private static final List<String> PARTS = List.of("glpsol", "python", "scaling", "start-up");
   private static final int RUNS = 3;
+  private static final int STARTS = 21;
 
   private CompileBench() {}
 
@@ -34,7 +36,7 @@ public final class CompileBench {
           case "glpsol" -> againstGlpsol(folders, workspace);
           case "python" -> againstPython(workspace);
           case "scaling" -> scaling(workspace);
-          default -> startUp(workspace);
+          default -> startUp();
         }
       }
     }
@@ -147,12 +149,26 @@ public final class CompileBench {
     }
   }
 
-  private static void startUp(Workspace workspace) throws IOException, InterruptedException {
-    Path model = Path.of("examples", "transport.lpm").toAbsolutePath();
-    Measurement java = Measurement.median(21, workspace.folder(), 60, "java", "-version");
-    Measurement lpm =
-        Measurement.median(21, workspace.folder(), 60, Workspace.lpm(), "solve", model);
+  private static void startUp() throws IOException, InterruptedException {
+    double[] java = new double[STARTS];
+    double[] lpm = new double[STARTS];
+    for (int run = 0; run < STARTS; run++) {
+      java[run] = bareSeconds("java", "-version");
+      lpm[run] = bareSeconds(Workspace.lpm().toString(), "solve", "examples/transport.lpm");
+    }
+    Arrays.sort(java);
+    Arrays.sort(lpm);
     Table.head("Start-up", "`lpm solve examples/transport.lpm` s", "`java -version` s", "Ratio");
-    Table.row(lpm.wallSeconds(), java.wallSeconds(), lpm.wallSeconds() / java.wallSeconds());
+    Table.row(lpm[STARTS / 2], java[STARTS / 2], lpm[STARTS / 2] / java[STARTS / 2]);
+  }
+
+  /** The wrappers of a {@link Measurement} would add to both times, and flatter the ratio. */
+  private static double bareSeconds(String... command) throws IOException, InterruptedException {
+    ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+    long start = System.nanoTime();
+    if (builder.redirectOutput(ProcessBuilder.Redirect.DISCARD).start().waitFor() != 0) {
+      throw new IllegalStateException(command[0] + " failed");
+    }
+    return (System.nanoTime() - start) / 1e9;
   }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import lpm.lang.tree.Declaration;
+import org.jspecify.annotations.Nullable;
 
 /** Lists what data came from where, in the order of the model's declarations. */
 public final class Provenance {
@@ -14,32 +15,42 @@ public final class Provenance {
   public static List<List<String>> of(SuppliedData data) {
     List<List<String>> rows = new ArrayList<>();
     for (Declaration declaration : data.model().declarations()) {
-      String name = declaration.entity().name();
       SetData set = data.set(declaration.entity());
       if (set != null) {
-        List<Records> blocks = new ArrayList<>();
-        for (int block = 0; block < set.subscripts().size(); block++) {
-          blocks.add(set.block(block));
-        }
-        countByFile(blocks)
-            .forEach((file, count) -> rows.add(List.of(name, amount(count, "member"), file)));
-      }
-      ParameterRecords values = data.parameter(declaration.entity());
-      if (values != null) {
-        // Only a data file can give a default, and data files are read first.
-        String withDefault = values.hasDefault() ? values.place().file() : "";
-        countByFile(List.of(values))
-            .forEach(
-                (file, count) ->
-                    rows.add(
-                        List.of(
-                            name,
-                            amount(count, "value")
-                                + (file.equals(withDefault) ? " and the default" : ""),
-                            file)));
+        addSet(declaration.entity().name(), set, rows);
+      } else if (declaration instanceof Declaration.Parameter parameter
+          && parameter.value() == null) {
+        addParameter(parameter, data.parameter(parameter.entity()), rows);
       }
     }
     return rows;
+  }
+
+  private static void addSet(String name, SetData set, List<List<String>> rows) {
+    List<Records> blocks = new ArrayList<>();
+    for (int block = 0; block < set.subscripts().size(); block++) {
+      blocks.add(set.block(block));
+    }
+    countByFile(blocks)
+        .forEach((file, count) -> rows.add(List.of(name, amount(count, "member"), file)));
+  }
+
+  private static void addParameter(
+      Declaration.Parameter parameter, @Nullable ParameterRecords values, List<List<String>> rows) {
+    String name = parameter.entity().name();
+    if (values == null) {
+      // A forgotten file is no error for a parameter with a default, so this is where it shows.
+      rows.add(
+          List.of(
+              name, "nothing", parameter.defaultValue() == null ? "" : "(the model's default)"));
+      return;
+    }
+    // Only a data file can give a default, and data files are read first.
+    String andDefault = values.hasDefault() ? " and the default" : "";
+    for (Map.Entry<String, Integer> share : countByFile(List.of(values)).entrySet()) {
+      rows.add(List.of(name, amount(share.getValue(), "value") + andDefault, share.getKey()));
+      andDefault = "";
+    }
   }
 
   private static Map<String, Integer> countByFile(List<? extends Records> blocks) {
