@@ -37,6 +37,8 @@
     <!-- Tests tagged "peers" need other programs or the test corpus; -Ppeers runs them. -->
     <tests.included/>
     <tests.excluded>peers</tests.excluded>
+    <!-- The other tests end before the optimising JIT compiler would pay. -->
+    <tests.jit>-XX:TieredStopAtLevel=1</tests.jit>
     <lpm.shared>${maven.multiModuleProjectDirectory}/../shared</lpm.shared>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -XepOpt:NullAway:OnlyNullMarked=true</errorprone>
   </properties>
@@ -134,7 +136,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC -Xmx4g</argLine>
+            <argLine>-XX:+UseSerialGC -Xmx4g ${tests.jit}</argLine>
             <groups>${tests.included}</groups>
             <excludedGroups>${tests.excluded}</excludedGroups>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
@@ -326,6 +328,7 @@
       <properties>
         <tests.included>peers</tests.included>
         <tests.excluded/>
+        <tests.jit/>
       </properties>
     </profile>
     <profile>

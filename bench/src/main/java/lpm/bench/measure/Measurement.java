@@ -34,8 +34,10 @@ public record Measurement(
       long start = System.nanoTime();
       Process process = builder.start();
       process.getOutputStream().close();
-      int exit = process.waitFor();
+      int status = process.waitFor();
       double wall = (System.nanoTime() - start) / 1e9;
+      // A program that ignores the first signal is killed, and then has another exit code.
+      int exit = status != 0 && wall >= limitSeconds ? TIMED_OUT : status;
       String[] figures = Files.readString(usage).strip().split(" ", -1);
       double cpu = Double.parseDouble(figures[0]) + Double.parseDouble(figures[1]);
       String output = new String(Files.readAllBytes(log), StandardCharsets.UTF_8);

@@ -18,6 +18,7 @@ final class GlpkExamples {
   private static final double GLPSOL_SECONDS = 10;
   private static final double LPM_SECONDS = 60;
   private static final Pattern INTEGER = Pattern.compile("\\bvar\\b[^;]*\\b(integer|binary)\\b");
+  private static final Pattern RANDOM = Pattern.compile(":=[^;]*\\b(Uniform|Normal|Irand224)");
   private static final Pattern THEIRS = Pattern.compile("(?m)^s mip \\d+ \\d+ o (\\S+)");
   private static final Pattern OURS = Pattern.compile("\"objective\": ([^,\\s]+)");
 
@@ -53,8 +54,16 @@ final class GlpkExamples {
   private static boolean compare(
       Workspace workspace, Path model, Measurement glpsol, double optimum)
       throws IOException, InterruptedException {
+    Path input = model;
+    if (RANDOM.matcher(Files.readString(model, ISO_8859_1)).find()) {
+      // lpm draws other random numbers, so it is given the problem that glpsol made.
+      input = workspace.file("random.lp");
+      Measurement.of(
+              workspace.folder(), GLPSOL_SECONDS, "glpsol", "--check", "-m", model, "--wlp", input)
+          .requireSuccess();
+    }
     Measurement lpm =
-        Measurement.of(workspace.folder(), LPM_SECONDS, Workspace.lpm(), "solve", model, "--json");
+        Measurement.of(workspace.folder(), LPM_SECONDS, Workspace.lpm(), "solve", input, "--json");
     Matcher objective = OURS.matcher(lpm.output());
     boolean same =
         lpm.exit() == 0
