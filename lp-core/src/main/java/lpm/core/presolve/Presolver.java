@@ -5,6 +5,7 @@ import static lpm.core.certificate.Certificates.boundsCross;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import lpm.core.model.LinearProgram;
 
 /**
@@ -42,9 +43,11 @@ public final class Presolver {
   private final Problem problem;
   private final FreeColumns freeColumns;
   private final boolean hasIntegers;
+  private final BooleanSupplier mustStop;
   private boolean spendEquations;
 
-  private Presolver(LinearProgram program) {
+  private Presolver(LinearProgram program, BooleanSupplier mustStop) {
+    this.mustStop = mustStop;
     problem = new Problem(program);
     freeColumns = new FreeColumns(problem, program.nonzeroCount());
     hasIntegers = program.hasIntegers();
@@ -55,12 +58,17 @@ public final class Presolver {
    * over; pass {@link LinearProgram#relaxed} to presolve the relaxation.
    */
   public static Presolved presolve(LinearProgram program) {
+    return presolve(program, () -> false);
+  }
+
+  /** Reduces a problem only so far, if told between two passes to stop. */
+  public static Presolved presolve(LinearProgram program, BooleanSupplier mustStop) {
     if (hasEmptyBounds(program)) {
       return new Presolved(program, List.of());
     }
     Stage first = ZeroColumns.reduce(program);
     return new Presolved(
-        program, List.of(first, new Presolver(first.result()).run(first.result())));
+        program, List.of(first, new Presolver(first.result(), mustStop).run(first.result())));
   }
 
   private static boolean hasEmptyBounds(LinearProgram program) {
@@ -103,7 +111,7 @@ public final class Presolver {
   }
 
   private void repeatRounds() {
-    for (int round = 0; round < MOST_ROUNDS; round++) {
+    for (int round = 0; round < MOST_ROUNDS && !mustStop.getAsBoolean(); round++) {
       int before = size();
       runRound();
       if (before - size() <= WORTHWHILE_SHARE * before) {
@@ -120,7 +128,7 @@ public final class Presolver {
     revisitColumns();
     int size = size();
     for (Pass pass : Pass.values()) {
-      if (size <= retryAtSize.getOrDefault(pass, (double) size)) {
+      if (size <= retryAtSize.getOrDefault(pass, (double) size) && !mustStop.getAsBoolean()) {
         int before = size;
         run(pass);
         reduceLocally();

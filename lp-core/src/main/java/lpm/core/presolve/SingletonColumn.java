@@ -26,11 +26,22 @@ record SingletonColumn(Problem problem, int entry, double rowLower, double rowUp
     int entry = problem.columns.first(column);
     boolean removable =
         problem.isEquation(problem.rows.of(entry))
-            ? spendEquation || ImpliedBounds.isFree(problem, column)
+            ? (spendEquation && !isPenalty(problem, column))
+                || ImpliedBounds.isFree(problem, column)
             : problem.cost[column] == 0;
     if (removable && !problem.isInteger(column)) {
       remove(problem, entry);
     }
+  }
+
+  /**
+   * A penalty, such as unmet demand, has a cost that holds it at its only bound. Spread over the
+   * row, that cost would reward the other columns, and the dual method would start far away.
+   */
+  private static boolean isPenalty(Problem problem, int column) {
+    boolean hasLower = Double.isFinite(problem.lower[column]);
+    boolean hasUpper = Double.isFinite(problem.upper[column]);
+    return hasLower != hasUpper && (hasLower ? problem.cost[column] > 0 : problem.cost[column] < 0);
   }
 
   private static void remove(Problem problem, int entry) {

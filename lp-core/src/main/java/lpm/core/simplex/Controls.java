@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
  * The tolerances, limits and count of iterations of an engine. They outlive changes of its rows.
  */
 final class Controls {
-
   private static final int ITERATIONS_BETWEEN_CLOCK_READINGS = 16;
 
   /** How far a scaled value may lie outside its bounds. */
@@ -41,9 +40,13 @@ final class Controls {
     iterationsBeforeSolve = iterations;
   }
 
+  long iterationsOfSolve() {
+    return iterations - iterationsBeforeSolve;
+  }
+
   /** Returns whether another iteration is allowed, and reports progress when that is due. */
   boolean allowsIteration(Vertex vertex) {
-    long done = iterations - iterationsBeforeSolve;
+    long done = iterationsOfSolve();
     if (done % ITERATIONS_BETWEEN_CLOCK_READINGS == 0) {
       if (reporter != null && monitor.reportDue()) {
         reporter.accept(progress(vertex, done));

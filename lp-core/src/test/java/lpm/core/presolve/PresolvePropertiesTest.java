@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import lpm.core.Solver;
 import lpm.core.certificate.Certificates;
 import lpm.core.model.Basis;
@@ -43,6 +44,23 @@ class PresolvePropertiesTest {
       }
     }
     assertThat(seen.values()).hasSize(3).allMatch(count -> count > CASES / 50);
+  }
+
+  @Test
+  void aPresolveStoppedAtAnyPassStillRestoresTheOptimum() {
+    int cutShort = 0;
+    for (int seed = 0; seed < CASES / 4; seed++) {
+      LinearProgram program = ReduciblePrograms.linear(seed, 4 + seed % 16);
+      AtomicInteger patience = new AtomicInteger(seed % 7);
+      Presolved presolved = Presolver.presolve(program, () -> patience.getAndDecrement() <= 0);
+      Solution reduced = solve(presolved.program());
+      if (reduced.status() == Status.OPTIMAL) {
+        checkOptimum(program, presolved, reduced, "seed " + seed);
+        int fewestColumns = Presolver.presolve(program).program().columnCount();
+        cutShort += presolved.program().columnCount() > fewestColumns ? 1 : 0;
+      }
+    }
+    assertThat(cutShort).isGreaterThan(CASES / 100);
   }
 
   @Test

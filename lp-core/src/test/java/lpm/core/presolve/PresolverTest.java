@@ -54,6 +54,18 @@ class PresolverTest {
   }
 
   @Test
+  void aPenaltyStaysInItsEquationButAPlainSlackGoes() {
+    addCore();
+    int unmet = builder.addColumn("unmet", 40, 0, INFINITY);
+    int spare = builder.addColumn("spare", 0, 0, INFINITY);
+    row(7, 7, new int[] {0, 1, 2, unmet}, 2, 1, 5, 1);
+    row(9, 9, new int[] {0, 1, 2, spare}, 7, 3, 1, 1);
+    LinearProgram reduced = reduce();
+    assertThat(reduced.columnCount()).isEqualTo(4);
+    assertThat(reduced.columnName(3)).isEqualTo("unmet");
+  }
+
+  @Test
   void theSpareBalanceOfATransportProblemIsDropped() {
     for (int node = 0; node < 6; node++) {
       builder.addRow("node" + node, 1 + node % 3, 1 + node % 3);
