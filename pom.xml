@@ -30,6 +30,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <antlr.version>4.13.2</antlr.version>
+    <!-- The last version that runs on Java 17. -->
+    <formatter.version>1.28.0</formatter.version>
     <module.name>lpm.parent</module.name>
     <!-- A library names the source files of its public API, and so gets Javadoc and an API check. -->
     <api.sources/>
@@ -136,7 +138,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC -Xmx4g ${tests.jit}</argLine>
+            <argLine>-XX:+UseSerialGC -Xmx4g --enable-native-access=ALL-UNNAMED ${tests.jit}</argLine>
             <groups>${tests.included}</groups>
             <excludedGroups>${tests.excluded}</excludedGroups>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
@@ -154,8 +156,7 @@
           <configuration>
             <java>
               <googleJavaFormat>
-                <!-- The last version that runs on Java 17. -->
-                <version>1.28.0</version>
+                <version>${formatter.version}</version>
               </googleJavaFormat>
             </java>
           </configuration>
@@ -165,6 +166,16 @@
   </build>
 
   <profiles>
+    <!-- The formatter uses the JDK's own parser, so a newer JDK needs a newer one. -->
+    <profile>
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <!-- The formatter check, Error Prone and NullAway. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>
@@ -305,7 +316,7 @@
               </oldVersion>
               <parameter>
                 <includeExclusively>true</includeExclusively>
-                <includes>lpm.core,lpm.core.model,lpm.core.analysis,lpm.core.textbook,lpm.io,lpm.io.source,lpm.lang</includes>
+                <includes>lpm.core,lpm.core.model,lpm.core.analysis,lpm.core.textbook,lpm.io,lpm.io.diagnostic,lpm.lang</includes>
                 <excludes>@lpm.core.model.Internal</excludes>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>

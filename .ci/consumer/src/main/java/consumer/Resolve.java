@@ -7,7 +7,7 @@ import java.util.List;
 import lpm.core.Solver;
 import lpm.core.model.LinearProgram;
 import lpm.io.MatrixFiles;
-import lpm.io.WriteSettings;
+import lpm.io.WriteOptions;
 import lpm.lang.CompileOptions;
 import lpm.lang.Model;
 import lpm.lang.ModelOptions;
@@ -23,7 +23,7 @@ public final class Resolve {
     LinearProgram program = model.compile(CompileOptions.defaults()).program();
 
     Path file = Path.of("target", "plan.mps");
-    MatrixFiles.write(program, file, WriteSettings.defaults());
+    MatrixFiles.write(program, file, WriteOptions.defaults());
     Solver solver = new Solver(MatrixFiles.read(file));
     for (int capacity = 2; capacity <= 10; capacity += 2) {
       solver.setRowBounds(0, Double.NEGATIVE_INFINITY, capacity);

@@ -3,13 +3,15 @@ package lpm.cli;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
+import lpm.cli.command.ExitCode;
+import lpm.cli.option.Usage;
 import lpm.cli.terminal.Terminal;
 import lpm.core.model.SolverException;
-import lpm.io.source.Diagnostic;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.InputException;
+import lpm.io.diagnostic.LimitException;
+import lpm.io.diagnostic.Place;
 import lpm.io.source.FileFailures;
-import lpm.io.source.InputException;
-import lpm.io.source.LimitException;
-import lpm.io.source.Place;
 import picocli.CommandLine.ParameterException;
 
 /** Turns whatever ended a command into one clear message and an exit code. */

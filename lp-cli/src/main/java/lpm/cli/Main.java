@@ -6,6 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import lpm.cli.command.Command;
+import lpm.cli.command.Commands;
+import lpm.cli.command.ExitCode;
 import lpm.cli.sweep.Engine;
 import lpm.cli.sweep.LocalEngine;
 import lpm.cli.terminal.Terminal;
@@ -50,10 +53,10 @@ public final class Main {
       CommandLine tree = Commands.tree(arguments.length == 0 ? "" : arguments[0], engine);
       ExitCode code = dispatch(tree, arguments, terminal);
       terminal.out().flush();
-      return code.number;
+      return code.number();
     } catch (IOException | RuntimeException | Error failure) {
       flushPartialResults(terminal);
-      return Failures.report(failure, terminal).number;
+      return Failures.report(failure, terminal).number();
     } finally {
       terminal.err().flush();
     }

@@ -1,9 +1,19 @@
 package lpm.cli;
 
 import java.io.IOException;
+import java.lang.reflect.Member;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import lpm.cli.command.Commands;
+import lpm.cli.command.ExitCode;
+import lpm.cli.option.ModelFlags;
+import lpm.cli.option.SolverChoice;
+import lpm.cli.option.WriteFlags;
 import lpm.cli.sweep.LocalEngine;
 import lpm.io.source.AtomicFile;
 import picocli.AutoComplete;
@@ -35,6 +45,13 @@ public final class Manual {
     {"LPM_TRACE", "If set, a failure also prints its stack trace."}
   };
 
+  /** The groups of options that several commands take. The reference lists each once. */
+  private static final List<Map.Entry<String, Class<?>>> SHARED =
+      List.of(
+          Map.entry("Model options", ModelFlags.class),
+          Map.entry("Solver options", SolverChoice.class),
+          Map.entry("Writing options", WriteFlags.class));
+
   private final CommandLine tree = Commands.tree("", new LocalEngine());
 
   /** Writes the files into the folder given, laid out like /usr/share. */
@@ -63,7 +80,7 @@ public final class Manual {
     }
     page.append(".SH EXIT STATUS\n");
     for (ExitCode code : ExitCode.values()) {
-      appendTerm(page, Integer.toString(code.number), code.meaning);
+      appendTerm(page, Integer.toString(code.number()), code.meaning());
     }
     page.append(".SH ENVIRONMENT\n");
     for (String[] variable : ENVIRONMENT) {
@@ -74,22 +91,41 @@ public final class Manual {
 
   String reference() {
     StringBuilder page = new StringBuilder(REFERENCE_START);
+    Map<String, List<ArgSpec>> sharedOptions = new TreeMap<>();
     for (CommandSpec command : commands()) {
-      page.append("\n## ").append(synopsis(command)).append("\n\n").append(about(command));
-      page.append("\n\n| Argument | Meaning |\n|---|---|\n");
-      for (ArgSpec argument : arguments(command)) {
-        appendRow(page, label(argument), about(argument));
+      List<ArgSpec> own = arguments(command);
+      StringJoiner links = new StringJoiner(", ", " See also: ", ".").setEmptyValue("");
+      for (Map.Entry<String, Class<?>> group : SHARED) {
+        List<ArgSpec> shared = own.stream().filter(each -> isIn(group.getValue(), each)).toList();
+        if (own.removeAll(shared)) {
+          sharedOptions.put(group.getKey(), shared);
+          String title = group.getKey().toLowerCase(Locale.ROOT);
+          links.add("[" + title + "](#" + title.replace(' ', '-') + ")");
+        }
       }
+      page.append("\n## ").append(synopsis(command)).append("\n\n");
+      appendTable(page.append(about(command)).append(links).append('\n'), own);
     }
+    sharedOptions.forEach(
+        (title, options) -> appendTable(page.append("\n## ").append(title).append('\n'), options));
     page.append("\n## Exit codes\n\n| Code | Meaning |\n|---|---|\n");
     for (ExitCode code : ExitCode.values()) {
-      appendRow(page, Integer.toString(code.number), code.meaning);
+      appendRow(page, Integer.toString(code.number()), code.meaning());
     }
     page.append("\n## Environment\n\n| Variable | Meaning |\n|---|---|\n");
     for (String[] variable : ENVIRONMENT) {
       appendRow(page, variable[0], variable[1]);
     }
     return page.toString();
+  }
+
+  private static boolean isIn(Class<?> group, ArgSpec argument) {
+    return argument.userObject() instanceof Member field && field.getDeclaringClass().equals(group);
+  }
+
+  private static void appendTable(StringBuilder page, List<ArgSpec> arguments) {
+    page.append("\n| Argument | Meaning |\n|---|---|\n");
+    arguments.forEach(argument -> appendRow(page, label(argument), about(argument)));
   }
 
   private List<CommandSpec> commands() {

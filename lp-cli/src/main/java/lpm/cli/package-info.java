@@ -1,4 +1,4 @@
-/** The commands of lpm, one class each. */
+/** The entry points: the command itself, and the two programs that the build and launcher run. */
 @NullMarked
 package lpm.cli;
 

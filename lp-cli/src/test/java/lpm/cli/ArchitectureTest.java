@@ -1,5 +1,8 @@
 package lpm.cli;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
+import static com.tngtech.archunit.core.domain.properties.HasParameterTypes.Predicates.rawParameterTypes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -10,7 +13,6 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.library.GeneralCodingRules;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -26,7 +28,7 @@ class ArchitectureTest {
           "lpm.core.analysis",
           "lpm.core.textbook",
           "lpm.io",
-          "lpm.io.source",
+          "lpm.io.diagnostic",
           "lpm.lang");
 
   private static final JavaClasses CLASSES =
@@ -79,7 +81,13 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideOutsideOfPackage("lpm.cli.terminal")
-        .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
+        .should()
+        .accessField(System.class, "out")
+        .orShould()
+        .accessField(System.class, "err")
+        .orShould()
+        .callMethodWhere(
+            target(name("printStackTrace")).and(target(rawParameterTypes(new Class<?>[0]))))
         .check(CLASSES);
   }
 

@@ -14,6 +14,8 @@ import lpm.cli.terminal.Terminal;
 public final class Lpm {
   public static final Path ROOT = Path.of(System.getProperty("lpm.root", "..")).toAbsolutePath();
 
+  public static final String CLASS_PATH = System.getProperty("java.class.path");
+
   public record Run(int exit, String out, String err) {}
 
   private Lpm() {}
@@ -40,13 +42,25 @@ public final class Lpm {
     return new Run(exit, out.toString(UTF_8), err.toString(UTF_8));
   }
 
+  /** Runs with the settings of a real process, which then stay with this one. */
+  public static int runAsMain(String[] words, Terminal terminal) {
+    Main.configureProcess();
+    return Main.run(words, terminal);
+  }
+
   /** The command that starts lpm as a process of its own, for tests of signals and limits. */
   public static List<String> processCommand(String... javaOptions) {
+    return javaCommand(Main.class.getName(), CLASS_PATH, javaOptions);
+  }
+
+  /** The command that starts a class on this Java, with the options that start quickest. */
+  public static List<String> javaCommand(
+      String mainClass, String classPath, String... javaOptions) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData"));
     command.addAll(List.of(javaOptions));
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    command.addAll(List.of("-cp", classPath, mainClass));
     return command;
   }
 }

@@ -3,7 +3,13 @@ package lpm.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import lpm.cli.command.Commands;
+import lpm.cli.sweep.LocalEngine;
 import org.junit.jupiter.api.Test;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.OptionSpec;
 
 class MainTest {
   @Test
@@ -22,6 +28,23 @@ class MainTest {
     assertThat(option.err())
         .contains("error: unknown option: '--jsno'", "did you mean --json", "lpm solve --help");
     assertThat(option.exit()).isEqualTo(2);
+  }
+
+  @Test
+  void everyWordThatCompletionOffersIsAccepted() throws Exception {
+    int offered = 0;
+    for (CommandLine command : Commands.tree("", new LocalEngine()).getSubcommands().values()) {
+      for (OptionSpec option : command.getCommandSpec().options()) {
+        for (String word :
+            Objects.requireNonNullElse(option.completionCandidates(), List.<String>of())) {
+          assertThat(option.converters()[0].convert(word)).isInstanceOf(option.type());
+          offered++;
+        }
+      }
+    }
+    assertThat(offered).isPositive();
+    assertThat(Lpm.run("solve", "x.lp", "--solver", "gurobi").err())
+        .contains("expected one of highs, cbc, scip, glpsol, glpk, not `gurobi`");
   }
 
   @Test

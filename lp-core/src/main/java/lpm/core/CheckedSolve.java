@@ -10,6 +10,7 @@ import lpm.core.model.SolverException;
 import lpm.core.model.SolverOptions;
 import lpm.core.model.Status;
 import lpm.core.presolve.Presolved;
+import lpm.core.presolve.Presolver;
 import lpm.core.simplex.Monitor;
 import lpm.core.simplex.Outcome;
 import lpm.core.simplex.Simplex;
@@ -38,7 +39,8 @@ final class CheckedSolve {
   }
 
   /** Solves the reduced problem and restores its answer, which the caller must check. */
-  Solution solveReduced(Presolved presolved) {
+  Solution solvePresolved() {
+    Presolved presolved = Presolver.presolve(program, monitor::shouldStop);
     LinearProgram reduced = presolved.program();
     Simplex engine = new Simplex(reduced);
     return presolved.restore(answer(engine, reduced, run(engine, options.method())));

@@ -10,7 +10,6 @@ import lpm.core.model.Solution;
 import lpm.core.model.SolverException;
 import lpm.core.model.SolverOptions;
 import lpm.core.model.Status;
-import lpm.core.presolve.Presolver;
 import lpm.core.simplex.Monitor;
 import lpm.core.simplex.Simplex;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +21,10 @@ import org.jspecify.annotations.Nullable;
  * by the dual simplex after changes of bounds or rows, and by the primal after changes of costs or
  * columns. A problem with integer columns is solved by branch and bound, from the start each time.
  * Every answer is checked on the problem as given, and carries its proof.
+ *
+ * <p>A change with an index out of range throws {@link IndexOutOfBoundsException}, and one with a
+ * NaN, an infinite coefficient or a repeated index {@link IllegalArgumentException}. Either leaves
+ * the problem as it was. Arrays are copied.
  *
  * <p>A solver is for one thread at a time, but any thread may {@link #cancel}. Solvers share
  * nothing, and the same calls give the same pivots.
@@ -99,7 +102,7 @@ public final class Solver {
 
   private Solution solveLinear(LinearProgram program, CheckedSolve solve) {
     if (engine == null && start == null && options.presolve()) {
-      Solution restored = solve.solveReduced(Presolver.presolve(program));
+      Solution restored = solve.solvePresolved();
       start = restored.basis().orElse(null);
       if (solve.isProved(restored)) {
         return restored;

@@ -20,14 +20,19 @@ import lpm.io.write.Need;
 public enum Dialect {
   /** The exact problem in the native forms, which HiGHS, SCIP, CPLEX and Gurobi read. */
   DEFAULT,
+  /** HiGHS. */
   HIGHS,
+  /** SCIP. */
   SCIP,
-  /** CBC and CLP. */
+  /** CBC and CLP. In MPS a maximum is negated, so its value and duals change sign. */
   CBC,
+  /** GLPK. In MPS a maximum is negated; in both formats the constant becomes a column. */
   GLPK,
+  /** CPLEX, by its manual. */
   CPLEX,
+  /** Gurobi, by its manual. */
   GUROBI,
-  /** Every change that some solver needs. */
+  /** Every change that some solver needs, those that negate a maximum included. */
   ANY;
 
   Set<Need> needs() {

@@ -6,6 +6,6 @@ public enum Format {
   MPS,
   /** MPS in fixed columns, with names of 8 characters and numbers of 12. */
   FIXED_MPS,
-  /** The CPLEX LP format. */
+  /** The CPLEX LP format. That of lp_solve is read under this name too. */
   LP
 }

@@ -8,13 +8,13 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import lpm.core.model.LinearProgram;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.InputException;
 import lpm.io.lp.LpReader;
 import lpm.io.matrix.Warnings;
 import lpm.io.mps.MpsReader;
 import lpm.io.source.AtomicFile;
 import lpm.io.source.Compression;
-import lpm.io.source.Diagnostic;
-import lpm.io.source.InputException;
 import lpm.io.source.TextFiles;
 import lpm.io.text.Lines;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  * Reads and writes MPS and LP files.
  *
  * <p>Input may be packed with gzip, bzip2 or xz, and be in UTF-8, UTF-16 or Windows-1252. A fault
- * in it is an {@link InputException} that names the file and the line.
+ * in it is an {@link InputException} that names the file and the line, as is the name of an output
+ * that tells no format. Many threads may call these methods at once.
  */
 public final class MatrixFiles {
   private MatrixFiles() {}
@@ -99,29 +100,29 @@ public final class MatrixFiles {
 
   /** Writes a problem exactly, in the format and compression that the file's name asks for. */
   public static void write(LinearProgram program, Path path) throws IOException {
-    write(program, path, WriteSettings.defaults());
+    write(program, path, WriteOptions.defaults());
   }
 
   /**
-   * Writes a file, whole or not at all. Unless the settings give a format, the file's name must. A
+   * Writes a file, whole or not at all. Unless the options give a format, the file's name must. A
    * name that ends in {@code .gz}, {@code .bz2} or {@code .xz} gets that compression.
    */
-  public static void write(LinearProgram program, Path path, WriteSettings settings)
+  public static void write(LinearProgram program, Path path, WriteOptions options)
       throws IOException {
-    Format format = settings.formatFor(path);
+    Format format = options.formatFor(path);
     AtomicFile.write(
         path,
         file -> {
           try (OutputStream stream = Compression.ofName(path).compress(file)) {
-            new Writing(program, format, settings, path.toString()).writeTo(stream);
+            new Writing(program, format, options, path.toString()).writeTo(stream);
           }
         });
   }
 
-  /** Writes to a stream, and leaves it open. Unless the settings give a format, it is free MPS. */
-  public static void write(LinearProgram program, OutputStream stream, WriteSettings settings)
+  /** Writes to a stream, and leaves it open. Unless the options give a format, it is free MPS. */
+  public static void write(LinearProgram program, OutputStream stream, WriteOptions options)
       throws IOException {
-    Format format = settings.format != null ? settings.format : Format.MPS;
-    new Writing(program, format, settings, "").writeTo(stream);
+    Format format = options.format != null ? options.format : Format.MPS;
+    new Writing(program, format, options, "").writeTo(stream);
   }
 }

@@ -8,36 +8,36 @@ import java.util.List;
 import java.util.Objects;
 import lpm.core.model.LinearProgram;
 import lpm.core.model.Sense;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.Place;
 import lpm.io.lp.LpWriter;
 import lpm.io.mps.MpsWriter;
 import lpm.io.source.AtomicFile;
-import lpm.io.source.Diagnostic;
-import lpm.io.source.Place;
 import lpm.io.text.Output;
 import lpm.io.text.Workers;
 import lpm.io.write.FileNames;
 import lpm.io.write.Job;
 
 /** The writing of one matrix file, with its name map and its warnings. */
-record Writing(LinearProgram program, Format format, WriteSettings settings, String file) {
+record Writing(LinearProgram program, Format format, WriteOptions options, String file) {
   void writeTo(OutputStream stream) throws IOException {
-    Workers workers = new Workers(settings.threads);
+    Workers workers = new Workers(options.threads);
     Output output = new Output(stream, workers);
-    Job job = new Job(output, workers, settings.dialect.needs(), this::warn);
+    Job job = new Job(output, workers, options.dialect.needs(), this::warn);
     try {
       FileNames names =
           format == Format.LP
               ? LpWriter.write(program, job)
               : MpsWriter.write(program, job, format == Format.FIXED_MPS);
       output.flush();
-      names.describe(settings.tellsEveryRename || format == Format.FIXED_MPS, this::warn);
-      if (settings.nameMap != null) {
-        AtomicFile.write(settings.nameMap, map -> names.writeMap(map, workers));
+      names.describe(options.tellsEveryRename || format == Format.FIXED_MPS, this::warn);
+      if (options.nameMap != null) {
+        AtomicFile.write(options.nameMap, map -> names.writeMap(map, workers));
       }
     } catch (UncheckedIOException failure) {
       throw Objects.requireNonNull(failure.getCause());
     }
-    if (settings.dialect == Dialect.DEFAULT) {
+    if (options.dialect == Dialect.DEFAULT) {
       warnOfMisreadings();
     }
   }
@@ -59,6 +59,6 @@ record Writing(LinearProgram program, Format format, WriteSettings settings, Str
   }
 
   private void warn(String message) {
-    settings.warnings.accept(Diagnostic.warning(Place.ofFile(file), message));
+    options.warnings.accept(Diagnostic.warning(Place.ofFile(file), message));
   }
 }

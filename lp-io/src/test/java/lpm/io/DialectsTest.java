@@ -118,7 +118,7 @@ class DialectsTest {
   private String solve(Peer peer, LinearProgram program, Format format, Dialect dialect)
       throws Exception {
     String file = format == Format.LP ? "problem.lp" : "problem.mps";
-    WriteSettings settings = WriteSettings.defaults().withFormat(format).withDialect(dialect);
+    WriteOptions settings = WriteOptions.defaults().withFormat(format).withDialect(dialect);
     MatrixFiles.write(program, folder.resolve(file), settings);
     return peer.solve(folder, file, format);
   }

@@ -14,7 +14,8 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import lpm.core.model.LinearProgram;
 import lpm.core.model.ProgramArrays;
-import lpm.io.source.Diagnostic;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.InputException;
 import lpm.io.text.Numbers;
 
 /** Reads, writes, describes and compares problems in memory, for tests and fuzz targets. */
@@ -35,6 +36,26 @@ public final class Problems {
     }
   }
 
+  public static LinearProgram readSample(String name) {
+    try {
+      return MatrixFiles.read(SAMPLES.resolve(name));
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  /** Fails unless the text is refused at this line, for this cause. */
+  public static void requireRefusal(String text, int line, String cause) {
+    try {
+      throw new AssertionError("this was read: " + describe(read(text)));
+    } catch (InputException refusal) {
+      String message = refusal.getMessage();
+      if (!message.startsWith("in:" + line + ":") || !message.contains(cause)) {
+        throw new AssertionError("expected line " + line + " and " + cause, refusal);
+      }
+    }
+  }
+
   /** Lays a warning out as for a terminal, which must work whatever its line holds. */
   public static void show(Diagnostic warning) {
     if (!warning.toString().contains("warning: ")) {
@@ -50,10 +71,10 @@ public final class Problems {
   }
 
   public static String write(LinearProgram program, Format format) {
-    return write(program, WriteSettings.defaults().withFormat(format));
+    return write(program, WriteOptions.defaults().withFormat(format));
   }
 
-  public static String write(LinearProgram program, WriteSettings settings) {
+  public static String write(LinearProgram program, WriteOptions settings) {
     var bytes = new ByteArrayOutputStream();
     try {
       MatrixFiles.write(program, bytes, settings);

@@ -33,7 +33,7 @@ class RoundTripTest {
     HostileProblems problems = new HostileProblems(2);
     for (Format format : Format.values()) {
       for (Dialect dialect : Dialect.values()) {
-        WriteSettings settings = WriteSettings.defaults().withFormat(format).withDialect(dialect);
+        WriteOptions settings = WriteOptions.defaults().withFormat(format).withDialect(dialect);
         for (int trial = 0; trial < 20; trial++) {
           LinearProgram program = problems.next();
           String text = Problems.write(program, settings);
@@ -49,7 +49,7 @@ class RoundTripTest {
   void aLargeProblemGivesTheSameBytesOnAnyNumberOfThreads() {
     LinearProgram program = banded(20_000);
     for (Format format : List.of(Format.MPS, Format.LP)) {
-      WriteSettings settings = WriteSettings.defaults().withFormat(format);
+      WriteOptions settings = WriteOptions.defaults().withFormat(format);
       String text = Problems.write(program, settings.withThreads(1));
       assertThat(text.equals(Problems.write(program, settings.withThreads(3)))).isTrue();
       assertThat(text.lines().mapToInt(String::length).max().orElseThrow()).isLessThan(255);

@@ -15,8 +15,8 @@ import java.util.Locale;
 import lpm.core.Solver;
 import lpm.core.model.LinearProgram;
 import lpm.core.model.Solution;
-import lpm.io.source.Diagnostic;
-import lpm.io.source.InputException;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.InputException;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -52,7 +52,7 @@ class SamplesTest {
   void everyRewriteKeepsTheAnswer(Sample sample) throws IOException {
     LinearProgram program = MatrixFiles.read(sample.path());
     for (Format format : Format.values()) {
-      var settings = WriteSettings.defaults().withFormat(format).withDialect(Dialect.ANY);
+      var settings = WriteOptions.defaults().withFormat(format).withDialect(Dialect.ANY);
       int sign = format == Format.LP ? 1 : program.sense().sign();
       assertAnswer(Problems.read(Problems.write(program, settings)), sample, sign);
     }

@@ -15,7 +15,7 @@ import lpm.core.model.LinearProgram;
 import lpm.core.model.Names;
 import lpm.core.model.ProgramArrays;
 import lpm.core.model.ProgramBuilder;
-import lpm.io.source.InputException;
+import lpm.io.diagnostic.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,8 +41,8 @@ class WritingTest {
   @TempDir Path folder;
   private final List<String> warnings = new ArrayList<>();
 
-  private WriteSettings settings(Format format) {
-    return WriteSettings.defaults()
+  private WriteOptions settings(Format format) {
+    return WriteOptions.defaults()
         .withFormat(format)
         .withWarnings(warning -> warnings.add(warning.message()));
   }
@@ -91,6 +91,15 @@ class WritingTest {
             "the objective's constant is the cost of ~constant, fixed at 1",
             "the bounds of 1 integer column are rounded in",
             "left out 1 row with no bounds");
+  }
+
+  @Test
+  void aBoundThatIsWholeButForRoundingErrorLosesNoValue() {
+    LinearProgram program =
+        Problems.read(
+            "min\n x\nbounds\n 1.0000000000000002 <= x <= 2.9999999999999996\ngen\n x\nend");
+    String file = Problems.write(program, settings(Format.MPS).withDialect(Dialect.GLPK));
+    assertThat(Problems.describe(Problems.read(file))).isEqualTo("min 0; int x[1,3] 1");
   }
 
   @Test
@@ -190,7 +199,7 @@ class WritingTest {
     return builder.build();
   }
 
-  private static List<String> columns(LinearProgram program, WriteSettings settings) {
+  private static List<String> columns(LinearProgram program, WriteOptions settings) {
     LinearProgram written = Problems.read(Problems.write(program, settings));
     return IntStream.range(0, written.columnCount()).mapToObj(written::columnName).toList();
   }

@@ -1,7 +1,11 @@
 package lpm.lang;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import lpm.core.model.Internal;
 import lpm.io.source.Span;
 import lpm.lang.data.Symbols;
 import lpm.lang.generate.Product;
@@ -11,11 +15,15 @@ import lpm.lang.tree.Dummy;
 import lpm.lang.tree.Expr;
 import lpm.lang.tree.Indexing;
 
-/** The consecutive columns of one variable, or the consecutive rows of one constraint. */
+/**
+ * The consecutive columns of one variable, or the consecutive rows of one constraint. A member of a
+ * variable that has no nonzero coefficient is no column, and so is not in the block. Immutable.
+ */
 public final class Block {
   private final Product.Part part;
   private final Section section;
   private final Symbols symbols;
+  private final Map<List<String>, Integer> indexByLabels = new HashMap<>();
 
   Block(Product.Part part, Symbols symbols) {
     this.part = part;
@@ -29,6 +37,7 @@ public final class Block {
   }
 
   /** Returns the name where it is declared; for helpers, that of the declaration they serve. */
+  @Internal
   public Span span() {
     return part.declaration().span();
   }
@@ -48,7 +57,7 @@ public final class Block {
     return section.layout().arity();
   }
 
-  /** Returns a heading for each subscript: the name of its set or, failing that, of its dummy. */
+  /** Returns a distinct heading for each subscript: the name of its set or else of its dummy. */
   public List<String> indexNames() {
     if (isHelper()) {
       return List.of("index1");
@@ -67,7 +76,11 @@ public final class Block {
     return List.copyOf(names);
   }
 
-  /** Returns the subscripts, with no quotes, of the column or row at an index of the program. */
+  /**
+   * Returns the subscripts, with no quotes, of the column or row at an index of the program.
+   *
+   * @throws IndexOutOfBoundsException unless {@code start() <= index < end()}
+   */
   public List<String> labels(int index) {
     if (index < start() || index >= end()) {
       throw new IndexOutOfBoundsException(index + " is not in the block " + name());
@@ -77,6 +90,20 @@ public final class Block {
       labels.add(symbols.text(subscript));
     }
     return List.copyOf(labels);
+  }
+
+  /**
+   * Returns the index in the program of the column or row with these {@link #labels}, or nothing if
+   * it is not in the block. The first call takes time and memory in proportion to the block.
+   */
+  public synchronized OptionalInt indexOf(String... labels) {
+    if (indexByLabels.isEmpty()) {
+      for (int index = start(); index < end(); index++) {
+        indexByLabels.putIfAbsent(labels(index), index);
+      }
+    }
+    Integer index = indexByLabels.get(List.of(labels));
+    return index == null ? OptionalInt.empty() : OptionalInt.of(index);
   }
 
   /** Returns whether the compiler added this block to make an abs, min or max linear. */

@@ -1,6 +1,7 @@
 package lpm.lang;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,13 +9,13 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import lpm.core.model.Solution;
-import lpm.lang.eval.Answer;
-import lpm.lang.eval.Assignment;
+import lpm.lang.data.Assignment;
 import lpm.lang.eval.Environment;
 import lpm.lang.eval.Settings;
 import lpm.lang.generate.DeepStack;
 import lpm.lang.generate.Generator;
 import lpm.lang.generate.Product;
+import lpm.lang.matrix.Answer;
 import lpm.lang.matrix.Section;
 import lpm.lang.statement.Actions;
 import lpm.lang.tree.Declaration;
@@ -61,17 +62,23 @@ final class Compilation {
     return !afterSolve.isEmpty();
   }
 
-  CompiledModel compile() throws IOException {
-    try (Actions actions = new Actions(environment, options.output(), sources.sandbox())) {
+  private Actions newActions() {
+    return new Actions(environment, options.output(), sources.sandbox(), options.warnings());
+  }
+
+  CompiledModel compile() {
+    try (Actions actions = newActions()) {
       Generator generator = new Generator(environment, options.threads(), actions::run);
       Product product =
           watch(() -> generator.run(sources.name(), beforeSolve), generator::activity);
       actions.commit();
       return new CompiledModel(this, product);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
     }
   }
 
-  synchronized void report(Product product, Solution solution) throws IOException {
+  synchronized void report(Product product, Solution solution) {
     Map<Integer, Section> sections = new HashMap<>();
     for (List<Product.Part> parts : List.of(product.columns(), product.rows())) {
       for (Product.Part part : parts) {
@@ -86,7 +93,7 @@ final class Compilation {
     }
     environment.setAnswer(
         new Answer(product.program(), solution, product.numbering(), sections), declared);
-    try (Actions actions = new Actions(environment, options.output(), sources.sandbox())) {
+    try (Actions actions = newActions()) {
       watch(
           () -> {
             for (Statement.Action action : afterSolve) {
@@ -96,6 +103,8 @@ final class Compilation {
           },
           () -> "running the statements after solve");
       actions.commit();
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
     }
   }
 

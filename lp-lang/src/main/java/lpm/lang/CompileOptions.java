@@ -4,8 +4,10 @@ import java.io.Writer;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
-import lpm.io.source.Diagnostic;
+import lpm.core.model.Internal;
+import lpm.io.diagnostic.Diagnostic;
 
 /** How {@link Model#compile} runs. Immutable: each {@code with} method returns a copy. */
 public final class CompileOptions {
@@ -25,7 +27,8 @@ public final class CompileOptions {
   }
 
   /**
-   * Overrides one value of a parameter, whether the model or the data gives it.
+   * Overrides one value of a parameter, whether the model or the data gives it. A name or a value
+   * that does not fit the model is reported by {@link Model#compile}.
    *
    * @param name a scalar such as {@code budget}, or a member such as {@code cost[Oslo,3]}
    * @param value a number or, for a symbolic parameter, a string, spelt as in a data section
@@ -33,7 +36,7 @@ public final class CompileOptions {
   public CompileOptions withParameter(String name, String value) {
     CompileOptions copy = copy();
     copy.parameters.remove(name); // Of two spellings of one member, the later wins.
-    copy.parameters.put(name, value);
+    copy.parameters.put(Objects.requireNonNull(name), Objects.requireNonNull(value));
     return copy;
   }
 
@@ -44,7 +47,11 @@ public final class CompileOptions {
     return copy;
   }
 
-  /** Sets how many threads generate rows. The result does not depend on it. */
+  /**
+   * Sets how many threads generate rows. The result does not depend on it.
+   *
+   * @throws IllegalArgumentException if the count is below 1
+   */
   public CompileOptions withThreads(int count) {
     if (count < 1) {
       throw new IllegalArgumentException("the number of threads must be at least 1, not " + count);
@@ -58,6 +65,7 @@ public final class CompileOptions {
    * Sets whether loops are planned. Without the planner every tuple of every indexing expression is
    * visited, which gives the same program and the same errors, only slower.
    */
+  @Internal
   public CompileOptions withPlanner(boolean enabled) {
     CompileOptions copy = copy();
     copy.planner = enabled;
@@ -67,32 +75,35 @@ public final class CompileOptions {
   /** Sets where printf and display write. The writer is flushed, and never closed. */
   public CompileOptions withOutput(Writer writer) {
     CompileOptions copy = copy();
-    copy.output = writer;
+    copy.output = Objects.requireNonNull(writer);
     return copy;
   }
 
-  /** Sets what receives warnings. It is called by one thread at a time, though not the caller's. */
+  /** Sets what receives warnings. One compilation calls it one warning at a time, on any thread. */
   public CompileOptions withWarnings(Consumer<Diagnostic> receiver) {
     CompileOptions copy = copy();
-    copy.warnings = receiver;
+    copy.warnings = Objects.requireNonNull(receiver);
     return copy;
   }
 
   /**
    * Sets what is told, a few times a second from the first second on, what the compiler is doing.
+   * The text is for people, and may change in any release.
    */
   public CompileOptions withProgress(Consumer<String> receiver) {
     CompileOptions copy = copy();
-    copy.progress = receiver;
+    copy.progress = Objects.requireNonNull(receiver);
     return copy;
   }
 
   /** Returns the overridden values by name, in the order in which they were set. */
+  @Internal
   public Map<String, String> parameters() {
     return Collections.unmodifiableMap(parameters);
   }
 
   /** Returns the seed of the model's random functions. */
+  @Internal
   public long seed() {
     return seed;
   }

@@ -1,13 +1,14 @@
 package lpm.lang;
 
-import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import lpm.core.model.Internal;
 import lpm.core.model.LinearProgram;
 import lpm.core.model.Solution;
-import lpm.io.source.Diagnostic;
-import lpm.io.source.InputException;
-import lpm.lang.check.Uses;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.InputException;
+import lpm.lang.check.UnusedNames;
 import lpm.lang.eval.Ledger;
 import lpm.lang.generate.Product;
 import lpm.lang.generate.Review;
@@ -15,7 +16,21 @@ import lpm.lang.generate.Tightening;
 import lpm.lang.tree.Declaration;
 import lpm.lang.tree.Entity;
 
-/** The program that a {@link Model} compiles to, with the way back to the model's own terms. */
+/**
+ * The program that a {@link Model} compiles to, with the way back to the model's own terms.
+ *
+ * <pre>{@code
+ * CompiledModel compiled = model.compile(CompileOptions.defaults());
+ * Solution solution = new Solver(compiled.program()).solve();
+ * for (Block variable : compiled.variables()) {
+ *   for (int column = variable.start(); column < variable.end(); column++) {
+ *     use(variable.name(), variable.labels(column), solution.value(column));
+ *   }
+ * }
+ * }</pre>
+ *
+ * <p>Threads may share it. Calls of {@link #report} run one at a time.
+ */
 public final class CompiledModel {
   private final Compilation compilation;
   private final Product product;
@@ -42,22 +57,60 @@ public final class CompiledModel {
     return product.program();
   }
 
-  /** Returns the blocks of columns, in the program's order. */
+  /**
+   * Returns a block of columns for each variable, in the order of declaration, then the helpers.
+   */
   public List<Block> variables() {
     return variables;
   }
 
-  /** Returns the blocks of rows, in the program's order. */
+  /**
+   * Returns a block of rows for each constraint and objective, in the order of declaration, then
+   * the helpers. The objective that is optimised is no row, so its block may be empty.
+   */
   public List<Block> constraints() {
     return constraints;
   }
 
-  /** Returns the block that holds a column. */
+  /**
+   * Returns the columns of the variable with this name.
+   *
+   * @throws IllegalArgumentException if the model declares no such variable
+   */
+  public Block variable(String name) {
+    return named(variables, name, "variable");
+  }
+
+  /**
+   * Returns the rows of the constraint with this name.
+   *
+   * @throws IllegalArgumentException if the model declares no such constraint or objective
+   */
+  public Block constraint(String name) {
+    return named(constraints, name, "constraint");
+  }
+
+  private static Block named(List<Block> blocks, String name, String kind) {
+    return blocks.stream()
+        .filter(block -> !block.isHelper() && block.name().equals(name))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("there is no " + kind + " " + name));
+  }
+
+  /**
+   * Returns the block that holds a column.
+   *
+   * @throws IndexOutOfBoundsException if the program has no such column
+   */
   public Block variableOf(int column) {
     return holder(variables, column);
   }
 
-  /** Returns the block that holds a row. */
+  /**
+   * Returns the block that holds a row.
+   *
+   * @throws IndexOutOfBoundsException if the program has no such row
+   */
   public Block constraintOf(int row) {
     return holder(constraints, row);
   }
@@ -80,6 +133,7 @@ public final class CompiledModel {
   }
 
   /** Returns, in written order, the cost of each declaration that made rows or took any work. */
+  @Internal
   public List<ProfileEntry> profile() {
     List<Declaration> declarations = compilation.environment().model().declarations();
     long[] rows = new long[declarations.size()];
@@ -109,21 +163,27 @@ public final class CompiledModel {
 
   /**
    * Returns warnings of variables in no constraint, empty rows that cannot hold and bad scaling,
-   * but for those that {@link Model#review} gives.
+   * but for those that {@link Model#review} gives. A later release may look for more.
    */
   public List<Diagnostic> review() {
     List<Diagnostic> warnings = Review.of(product);
-    for (Diagnostic known : Uses.warnings(compilation.environment().model())) {
+    for (Diagnostic known : UnusedNames.warnings(compilation.environment().model())) {
       warnings.removeIf(warning -> warning.place().equals(known.place()));
     }
-    return warnings;
+    return List.copyOf(warnings);
   }
 
   /**
    * Returns the solution with each helper column equal to its abs, min or max, so that the
    * activities are those of the constraints as written. A solver may leave a helper further out.
+   * Without helpers or without values, the solution is returned as it is.
+   *
+   * @throws IllegalArgumentException if the solution has too few columns to be of this program
    */
   public Solution tightened(Solution solution) {
+    if (solution.hasValues() && solution.values().length < program().columnCount()) {
+      throw new IllegalArgumentException("the solution is not one of this model's program");
+    }
     return Tightening.of(solution, product);
   }
 
@@ -139,8 +199,10 @@ public final class CompiledModel {
    *
    * @param solution a solution of {@link #program} that has values
    * @throws InputException if a statement fails
+   * @throws IllegalArgumentException if the solution has no values, or too few
+   * @throws UncheckedIOException if the output of the options cannot be written
    */
-  public void report(Solution solution) throws IOException {
+  public void report(Solution solution) {
     if (!solution.hasValues()) {
       throw new IllegalArgumentException("the solution has no values to report");
     }

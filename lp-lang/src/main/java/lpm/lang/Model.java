@@ -5,10 +5,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import lpm.core.model.Internal;
-import lpm.io.source.Diagnostic;
-import lpm.io.source.InputException;
-import lpm.io.source.LimitException;
-import lpm.lang.check.Uses;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.InputException;
+import lpm.io.diagnostic.LimitException;
+import lpm.lang.check.UnusedNames;
 import lpm.lang.data.Provenance;
 import lpm.lang.generate.DeepStack;
 import lpm.lang.tree.Declaration;
@@ -34,8 +34,11 @@ public final class Model {
   /**
    * Reads a model and its data. If any data is named, the model's own data section is ignored.
    *
+   * @param model the model's file; what it includes is found beside it
    * @param data MathProg data files, CSV files or folders of them, workbooks or SQLite databases
-   * @throws InputException with the faults in the files
+   * @param options the sandbox, and what receives warnings
+   * @throws InputException with the faults in the files; a {@link LimitException} for a limit
+   * @throws IOException if the model or one of the data files cannot be read
    */
   public static Model read(Path model, List<Path> data, ModelOptions options) throws IOException {
     List<Path> paths = List.copyOf(data);
@@ -43,21 +46,20 @@ public final class Model {
   }
 
   /**
-   * Runs the statements before {@code solve}, and generates the program.
+   * Runs the statements before {@code solve}, and generates the program. Files that those
+   * statements write are relative to the working folder, and appear only if all of them succeed.
    *
-   * @throws InputException with all independent faults; a {@link LimitException} for a limit
-   * @throws UncheckedIOException if a file that the model reads or writes cannot be used
+   * @throws InputException with all independent faults, such as missing data or a file that a
+   *     statement cannot use; a {@link LimitException} for a limit
+   * @throws UncheckedIOException if the output of the options cannot be written
    * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
    */
   public CompiledModel compile(CompileOptions options) {
-    try {
-      return new Compilation(sources, options).compile();
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
+    return new Compilation(sources, options).compile();
   }
 
   /** Returns false if the model needs data and has none at all, so that compiling is pointless. */
+  @Internal
   public boolean hasData() {
     for (Statement statement : sources.tree().statements()) {
       if (statement instanceof Statement.TableIn) {
@@ -79,6 +81,7 @@ public final class Model {
   }
 
   /** Returns whether the model declares a parameter of this name. */
+  @Internal
   public boolean hasParameter(String name) {
     return sources.tree().find(name) instanceof Declaration.Parameter;
   }
@@ -97,8 +100,11 @@ public final class Model {
     return Provenance.of(sources.data());
   }
 
-  /** Returns warnings of the declarations that nothing uses. This needs no data. */
+  /**
+   * Returns warnings of the declarations that nothing uses, and of the variables that no constraint
+   * names. This needs no data. A later release may look for more.
+   */
   public List<Diagnostic> review() {
-    return Uses.warnings(sources.tree());
+    return List.copyOf(UnusedNames.warnings(sources.tree()));
   }
 }

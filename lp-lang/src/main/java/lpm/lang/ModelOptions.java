@@ -1,7 +1,8 @@
 package lpm.lang;
 
+import java.util.Objects;
 import java.util.function.Consumer;
-import lpm.io.source.Diagnostic;
+import lpm.io.diagnostic.Diagnostic;
 
 /** How {@link Model#read} reads a model. Immutable: each {@code with} method returns a copy. */
 public final class ModelOptions {
@@ -18,14 +19,17 @@ public final class ModelOptions {
     return new ModelOptions(false, warning -> {});
   }
 
-  /** Sets whether the model is forbidden to write any file, and to read any outside its folder. */
+  /**
+   * Sets whether the model is forbidden to write any file, and to read any outside its folder. This
+   * holds for its compilations and reports too. It puts no cap on time or memory.
+   */
   public ModelOptions withSandbox(boolean enabled) {
     return new ModelOptions(enabled, warnings);
   }
 
-  /** Sets what receives the warnings about the files. */
+  /** Sets what receives the warnings about the files, one at a time, on any thread. */
   public ModelOptions withWarnings(Consumer<Diagnostic> receiver) {
-    return new ModelOptions(sandbox, receiver);
+    return new ModelOptions(sandbox, Objects.requireNonNull(receiver));
   }
 
   boolean sandbox() {

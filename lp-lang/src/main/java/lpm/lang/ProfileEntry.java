@@ -1,5 +1,6 @@
 package lpm.lang;
 
+import lpm.core.model.Internal;
 import lpm.io.source.Span;
 
 /**
@@ -13,5 +14,6 @@ import lpm.io.source.Span;
  * @param rows how many rows it made
  * @param nonzeros how many nonzeros it made
  */
+@Internal
 public record ProfileEntry(
     String name, Span span, double seconds, long tuples, long rows, long nonzeros) {}

@@ -1,11 +1,12 @@
 package lpm.lang;
 
 import java.io.IOException;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import lpm.io.source.Diagnostic;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.InputException;
+import lpm.io.source.Compression;
 import lpm.io.source.Source;
 import lpm.io.source.Span;
 import lpm.io.source.TextFiles;
@@ -35,20 +36,25 @@ record Sources(
 
   static Sources read(Path model, List<Path> dataPaths, ModelOptions options) throws IOException {
     Sandbox sandbox = options.sandbox() ? Sandbox.around(model) : Sandbox.OFF;
-    ParsedModel parsed = ModelParser.parse(model, sandbox, options.warnings());
+    // glpsol warns where `end;` is missing. Models of lpm's own, and their data, need none.
+    boolean expectsEnd = !Compression.plainName(model).endsWith(".lpm");
+    ParsedModel parsed =
+        ModelParser.parse(TextFiles.load(model), expectsEnd, sandbox, options.warnings());
     SuppliedData data = new SuppliedData(Checker.check(parsed), new Symbols());
+    List<Path> files = new ArrayList<>(List.of(model));
+    files.addAll(parsed.files());
     Span ownData = parsed.dataSection();
     if (ownData != null && dataPaths.isEmpty()) {
-      DataReader.read(List.of(ownData), data, sandbox, options.warnings());
+      files.addAll(
+          DataReader.read(List.of(ownData), expectsEnd, data, sandbox, options.warnings()));
     } else if (ownData != null) {
       Span start = new Span(ownData.source(), ownData.start(), ownData.start());
       String message = "the model's own data section is ignored, as other data is given";
       options.warnings().accept(Diagnostic.warning(start.place(), message));
     }
-    List<Path> files = new ArrayList<>(List.of(model));
-    files.addAll(parsed.files());
-    files.addAll(readData(dataPaths, data, sandbox, options));
-    addTableInputs(data.model(), files);
+
+    files.addAll(readData(dataPaths, expectsEnd, data, sandbox, options));
+    addTableInputs(data.model(), sandbox, files);
     String fileName = String.valueOf(model.getFileName());
     String name =
         fileName.indexOf('.') > 0 ? fileName.substring(0, fileName.indexOf('.')) : fileName;
@@ -58,7 +64,11 @@ record Sources(
 
   /** Reads tables last, since they add to what the data files give. Returns the files read. */
   private static List<Path> readData(
-      List<Path> paths, SuppliedData data, Sandbox sandbox, ModelOptions options)
+      List<Path> paths,
+      boolean expectsEnd,
+      SuppliedData data,
+      Sandbox sandbox,
+      ModelOptions options)
       throws IOException {
     List<Path> files = new ArrayList<>();
     List<Path> tables = new ArrayList<>();
@@ -73,21 +83,21 @@ record Sources(
         files.add(path);
       }
     }
-    DataReader.read(sections, data, sandbox, options.warnings());
+    files.addAll(DataReader.read(sections, expectsEnd, data, sandbox, options.warnings()));
     if (!tables.isEmpty()) {
       TableData.read(tables, data, options.warnings());
     }
     return files;
   }
 
-  private static void addTableInputs(ModelTree tree, List<Path> files) {
+  private static void addTableInputs(ModelTree tree, Sandbox sandbox, List<Path> files) {
     for (Statement statement : tree.statements()) {
       if (statement instanceof Statement.TableIn table
           && table.arguments().size() == 2
           && table.arguments().get(1) instanceof Expr.StringLiteral file) {
         try {
-          files.add(Path.of(file.value()));
-        } catch (InvalidPathException noFile) {
+          files.add(sandbox.forReading(file.value(), file.span()));
+        } catch (InputException refused) {
           // The statement reports that, with its place, when it runs.
         }
       }

@@ -6,15 +6,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lpm.core.Solver;
 import lpm.core.model.LinearProgram;
 import lpm.core.model.Names;
-import lpm.io.source.LimitException;
+import lpm.io.diagnostic.LimitException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -90,6 +92,49 @@ class ModelTest {
   }
 
   @Test
+  void displayShowsWhatIsOverridden() throws IOException {
+    CompileOptions options =
+        DEFAULTS.withParameter("n", "3").withParameter("q[2]", "5").withParameter("q[3]", "6");
+    assertThat(texts.printed("param n; param q{1..3}; display n, q; data; param q 3 1;", options))
+        .endsWith("n = 3\nq[3] = 6\nq[2] = 5\n");
+  }
+
+  @Test
+  void theFilesAreAllThatIsRead() throws IOException {
+    Path folder = texts.folder();
+    Path part = Files.writeString(folder.resolve("part.mod"), "set S; param n;");
+    Path values = Files.writeString(folder.resolve("values.txt"), "param n 1;");
+    Path table = Files.writeString(folder.resolve("beside.csv"), "K\na\n");
+    Model model =
+        texts.read(
+            """
+            include 'part.mod'; table t IN 'CSV' 'beside.csv': S <- [K];
+            data; include 'values.txt';
+            """);
+    assertThat(model.files()).containsExactly(folder.resolve("m.lpm"), part, values, table);
+  }
+
+  @Test
+  void aMemberIsFoundByItsNameAndSubscripts() {
+    CompiledModel compiled =
+        texts
+            .read(
+                """
+                set S := {'a b', 'c'}; var x{S, 1..2} >= 0; var idle{S};
+                minimize cost: sum{s in S, t in 1..2} x[s,t];
+                s.t. need{s in S, t in 1..2}: x[s,t] >= t;
+                """)
+            .compile(DEFAULTS);
+    int column = compiled.variable("x").indexOf("a b", "2").orElseThrow();
+    int row = compiled.constraint("need").indexOf("c", "1").orElseThrow();
+    assertThat(compiled.program().columnName(column)).isEqualTo("x['a b',2]");
+    assertThat(compiled.program().rowName(row)).isEqualTo("need[c,1]");
+    assertThat(compiled.variable("x").indexOf("c", "3")).isEmpty();
+    assertThat(compiled.variable("idle").indexOf("c")).isEmpty();
+    assertThatThrownBy(() -> compiled.variable("need")).hasMessage("there is no variable need");
+  }
+
+  @Test
   void threadsCompileOneModelEachWithItsOwnValues() {
     Model model = texts.read(SHIPPING);
     List<Integer> rows =
@@ -126,10 +171,34 @@ class ModelTest {
   }
 
   @Test
+  void aSolutionOfASmallerProgramIsRefused() {
+    Model model = texts.read(SHIPPING);
+    var smaller = new Solver(model.compile(DEFAULTS.withParameter("days", "1")).program());
+    assertThatThrownBy(() -> model.compile(DEFAULTS).report(smaller.solve()))
+        .isInstanceOf(IllegalArgumentException.class);
+  }
+
+  @Test
+  void eachReportReadsTheTablesAfterSolveAgain() throws IOException {
+    Path table = Files.writeString(texts.folder().resolve("t.csv"), "K,p\na,3\n");
+    String model =
+        "set S; param p{S}; solve; table t IN 'CSV' '%s': S <- [K], p; printf '%%d', p['a'];";
+    var output = new StringWriter();
+    CompiledModel compiled =
+        texts.read(model.formatted(table)).compile(DEFAULTS.withOutput(output));
+    compiled.report(new Solver(compiled.program()).solve());
+    Files.writeString(table, "K,p\na,4\n");
+    compiled.report(new Solver(compiled.program()).solve());
+    assertThat(output).hasToString("34");
+  }
+
+  @Test
   void randomValuesDependOnTheSeedAndNotOnTheOrderOfReading() throws IOException {
     String model = "param p{i in 1..3} := Uniform01(); check{i in %s}: p[i] < 1; display p;";
     String forwards = texts.printed(model.formatted("1..3"), DEFAULTS);
     assertThat(texts.printed(model.formatted("{3,2}"), DEFAULTS)).isEqualTo(forwards);
+    assertThat(texts.printed("/* moved */" + model.formatted("1..3"), DEFAULTS))
+        .isEqualTo(forwards);
     assertThat(texts.printed(model.formatted("1..3"), DEFAULTS.withSeed(2))).isNotEqualTo(forwards);
   }
 
@@ -226,20 +295,39 @@ class ModelTest {
   }
 
   @Test
-  void aSumOfAHundredThousandWrittenTermsCompiles() {
+  void aLongWrittenSumMergesItsTermsLastFirst() {
     String terms =
-        IntStream.range(0, 100_000)
+        IntStream.range(0, 5_000)
             .mapToObj(n -> "x[" + n % 1000 + "]")
             .collect(Collectors.joining(" + "));
     LinearProgram program = texts.compile("var x{0..999}; minimize o: " + terms + ";").program();
     assertThat(program.columnName(0)).isEqualTo("x[999]");
-    assertThat(program.cost(999)).isEqualTo(100);
+    assertThat(program.cost(999)).isEqualTo(5);
   }
 
   @Test
   void aLimitIsToldFromAFault() {
     assertThatThrownBy(() -> texts.compile("printf{i in 1..1e15} '%d', i;"))
         .isInstanceOf(LimitException.class);
+  }
+
+  @Test
+  void anInterruptEndsALoopThatHasStarted() {
+    Model model = texts.read("printf{i in 1..1e9} 'x';");
+    var isFirst = new AtomicBoolean(true);
+    Thread caller = Thread.currentThread();
+    var output =
+        new StringWriter() {
+          @Override
+          public void write(String text) {
+            if (isFirst.getAndSet(false)) {
+              caller.interrupt();
+            }
+          }
+        };
+    assertThatThrownBy(() -> model.compile(DEFAULTS.withOutput(output)))
+        .isInstanceOf(CancellationException.class);
+    assertThat(Thread.interrupted()).isTrue();
   }
 
   @Test

@@ -8,10 +8,10 @@ import java.nio.file.Path;
 import java.util.List;
 import lpm.core.Solver;
 import lpm.core.model.LinearProgram;
-import lpm.io.source.InputException;
+import lpm.io.diagnostic.InputException;
 
 /** Runs models that are given as text. */
-record Texts(Path folder) {
+public record Texts(Path folder) {
   Model read(String text) {
     try {
       Path file = Files.writeString(folder.resolve("m.lpm"), text + "\nend;\n");
@@ -45,7 +45,7 @@ record Texts(Path folder) {
     }
   }
 
-  static String exactly(LinearProgram program) {
+  public static String exactly(LinearProgram program) {
     var text = new StringBuilder(program.sense() + " " + program.objectiveConstant() + "\n");
     for (int row = 0; row < program.rowCount(); row++) {
       text.append(

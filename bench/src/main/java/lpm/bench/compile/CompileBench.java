@@ -23,6 +23,9 @@ public final class CompileBench {
   private static final int RUNS = 3;
   private static final int STARTS = 21;
 
+  /** A close race is run in turns, so that a noisy spell falls on both. */
+  private static final int CLOSE_ROUNDS = 7;
+
   private CompileBench() {}
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
@@ -66,9 +69,15 @@ public final class CompileBench {
     for (String model : List.of("pmedian", "flow")) {
       Job job = Job.sized(model, "large", workspace);
       List<Integer> sizes = model.equals("flow") ? List.of(600, 463) : List.of(1291);
-      Measurement lpm = job.lpm(RUNS, "a.lp");
-      row(job, lpm, "linopy", job.python(RUNS, model + "_linopy.py", sizes));
-      row(job, lpm, "Pyomo", job.python(1, model + "_pyomo.py", sizes));
+      List<Measurement> own = new ArrayList<>();
+      List<Measurement> linopy = new ArrayList<>();
+      for (int round = 0; round < CLOSE_ROUNDS; round++) {
+        own.add(job.lpm(1, "a.lp"));
+        linopy.add(job.python(model + "_linopy.py", sizes));
+      }
+      Measurement lpm = Measurement.median(own);
+      row(job, lpm, "linopy", Measurement.median(linopy));
+      row(job, lpm, "Pyomo", job.python(model + "_pyomo.py", sizes));
     }
   }
 

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import lpm.bench.measure.Measurement;
 import lpm.bench.measure.Workspace;
@@ -43,14 +42,13 @@ record Job(String name, Path model, Path data, Workspace workspace) {
   }
 
   /** Runs a script of bench/models/peers, which builds the same problem from the given sizes. */
-  Measurement python(int runs, String script, List<Integer> sizes)
-      throws IOException, InterruptedException {
+  Measurement python(String script, List<Integer> sizes) throws IOException, InterruptedException {
     List<Object> command = new ArrayList<>();
     command.add(System.getenv().getOrDefault("PYTHON", "python3"));
     command.add(Workspace.model("peers/" + script));
     command.addAll(sizes);
     command.add("a.lp");
-    return measure(runs, "a.lp", command.toArray());
+    return measure(1, "a.lp", command.toArray());
   }
 
   /** Each run writes a new file, since replacing a large one takes time of its own. */
@@ -61,7 +59,6 @@ record Job(String name, Path model, Path data, Workspace workspace) {
       all.add(Measurement.of(workspace.folder(), LIMIT_SECONDS, command).requireSuccess());
       Files.delete(workspace.file(output));
     }
-    all.sort(Comparator.comparingDouble(Measurement::wallSeconds));
-    return all.get(runs / 2);
+    return Measurement.median(all);
   }
 }

@@ -55,8 +55,14 @@ public record Measurement(
     for (int run = 0; run < runs; run++) {
       all.add(of(folder, limitSeconds, command).requireSuccess());
     }
-    all.sort(Comparator.comparingDouble(Measurement::wallSeconds));
-    return all.get(runs / 2);
+    return median(all);
+  }
+
+  /** Returns the run of median wall time. */
+  public static Measurement median(List<Measurement> runs) {
+    List<Measurement> sorted = new ArrayList<>(runs);
+    sorted.sort(Comparator.comparingDouble(Measurement::wallSeconds));
+    return sorted.get(sorted.size() / 2);
   }
 
   public boolean timedOut() {

@@ -33,12 +33,12 @@ record CommandLinePeer(
         limitSeconds);
   }
 
-  /** It cannot stop after reading, so its presolve goes uncounted. */
+  /** It cannot stop after reading, so the reading run has no presolve and no time to solve. */
   static CommandLinePeer soplex(double limitSeconds) {
     String answer =
         "(?s)\\[optimal].*Iterations +: (?<iterations>\\d+)\\s+Objective value +: (?<objective>\\S+)";
     return new CommandLinePeer(
-        "SoPlex", "soplex -t0 FILE", "soplex FILE", Pattern.compile(answer), limitSeconds);
+        "SoPlex", "soplex -s0 -t0 FILE", "soplex FILE", Pattern.compile(answer), limitSeconds);
   }
 
   @Override

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import lpm.cli.input.Problem;
+import lpm.cli.problem.Problem;
 import lpm.core.analysis.Conflict;
 import lpm.core.analysis.Ranges;
 import lpm.core.model.LinearProgram;
@@ -46,9 +46,11 @@ public record Answer(
     return solution.hasValues() && solution.status() != Status.UNBOUNDED;
   }
 
-  /** Whether the answer has duals and is optimal, so that it has ranges to be found. */
+  /** Whether the answer is an optimal vertex. Ranges hold for no other point. */
   public boolean hasSensitivity() {
-    return solution.status() == Status.OPTIMAL && solution.hasDuals();
+    return solution.status() == Status.OPTIMAL
+        && solution.hasDuals()
+        && solution.basis().isPresent();
   }
 
   public Listing variables() {

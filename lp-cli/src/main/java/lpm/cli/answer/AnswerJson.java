@@ -6,18 +6,14 @@ import java.io.OutputStream;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import lpm.cli.input.Catalog;
 import lpm.cli.json.JsonOutput;
+import lpm.cli.problem.Catalog;
 import lpm.core.analysis.Conflict;
 import lpm.core.model.Solution;
 import lpm.core.model.Status;
 
-/**
- * An answer as JSON, with exact numbers. Scripts rely on its fields: one may be added, but changing
- * or removing one needs a new {@link #FORMAT_VERSION}.
- */
+/** An answer as JSON, with exact numbers. */
 public final class AnswerJson {
-  private static final int FORMAT_VERSION = 1;
 
   private final Answer answer;
   private final JsonGenerator json;
@@ -41,14 +37,10 @@ public final class AnswerJson {
   private static void write(
       Answer answer, Selection selection, boolean withHelpers, OutputStream stream)
       throws IOException {
-    try (JsonGenerator json = JsonOutput.open(stream)) {
-      new AnswerJson(answer, json).writeAll(selection, withHelpers);
-      json.writeRaw('\n');
-    }
+    JsonOutput.write(stream, json -> new AnswerJson(answer, json).writeAll(selection, withHelpers));
   }
 
   private void writeAll(Selection selection, boolean withHelpers) throws IOException {
-    json.writeStartObject();
     writeFigures();
     if (answer.ranges() != null) {
       json.writeBooleanField("degenerate", answer.ranges().isDegenerate());
@@ -71,12 +63,11 @@ public final class AnswerJson {
       }
       json.writeEndObject();
     }
-    json.writeEndObject();
   }
 
   private void writeFigures() throws IOException {
     Solution solution = answer.solution();
-    json.writeNumberField("version", FORMAT_VERSION);
+
     json.writeStringField("status", answer.status());
     writeNumber("objective", answer.hasValues() ? solution.objective() : Double.NaN);
     if (answer.program().hasIntegers() || solution.status() == Status.LIMIT) {

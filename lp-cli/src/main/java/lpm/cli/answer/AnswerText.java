@@ -43,10 +43,15 @@ public final class AnswerText {
     }
   }
 
-  private void printVerdict() {
+  /** The status, and what it means for this problem. */
+  public static String headline(Answer answer) {
     String status = answer.status();
     String heading = Character.toUpperCase(status.charAt(0)) + status.substring(1);
-    line(heading + ": " + Wording.verdict(answer));
+    return TextTable.printable(heading + ": " + Wording.verdict(answer));
+  }
+
+  private void printVerdict() {
+    line(headline(answer));
     line(Wording.size(answer.program()));
     Solution solution = answer.solution();
     if (Wording.hasGap(solution)) {

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import lpm.cli.input.Group;
+import lpm.cli.problem.Group;
 
 /** The labels that some members of a group have at one subscript: the axis of a grid or a chart. */
 public final class Labels {

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
-import lpm.cli.input.Catalog;
+import lpm.cli.problem.Catalog;
 import lpm.cli.text.NumberText;
 import lpm.core.analysis.Ranges;
 import lpm.core.model.Solution;

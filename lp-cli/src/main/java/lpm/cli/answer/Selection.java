@@ -2,11 +2,11 @@ package lpm.cli.answer;
 
 import java.util.BitSet;
 import java.util.List;
-import lpm.cli.input.NamePattern;
-import lpm.cli.input.Problem;
-import lpm.io.source.Diagnostic;
-import lpm.io.source.InputException;
-import lpm.io.source.Place;
+import lpm.cli.problem.NamePattern;
+import lpm.cli.problem.Problem;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.InputException;
+import lpm.io.diagnostic.Place;
 
 /**
  * The columns and rows to print.

@@ -5,12 +5,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import lpm.cli.input.OutputGuard;
+import lpm.cli.files.OutputGuard;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.InputException;
+import lpm.io.diagnostic.Place;
 import lpm.io.solution.SolutionFiles;
 import lpm.io.source.AtomicFile;
-import lpm.io.source.Diagnostic;
-import lpm.io.source.InputException;
-import lpm.io.source.Place;
 
 /** The forms in which {@code --solution} saves an answer. */
 public enum SolutionForm {

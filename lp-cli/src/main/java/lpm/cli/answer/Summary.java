@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import lpm.cli.input.Group;
+import lpm.cli.problem.Group;
 import lpm.cli.text.NumberText;
 import lpm.cli.text.TextTable;
 

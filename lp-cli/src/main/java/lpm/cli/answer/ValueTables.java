@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import lpm.cli.input.Group;
+import lpm.cli.problem.Group;
 import lpm.cli.text.TextTable;
 
 /** Lays values out as text: a grid for each variable with two indices, and a list of the rest. */

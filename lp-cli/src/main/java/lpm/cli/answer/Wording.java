@@ -10,7 +10,7 @@ import lpm.core.model.LinearProgram;
 import lpm.core.model.Sense;
 import lpm.core.model.Solution;
 import lpm.core.model.Status;
-import lpm.io.source.Place;
+import lpm.io.diagnostic.Place;
 import lpm.io.source.Span;
 
 /** The sentences that the terminal and the report share. */

@@ -14,6 +14,7 @@ import lpm.core.model.SolverOptions;
 import lpm.core.model.Status;
 import lpm.core.presolve.Presolved;
 import lpm.core.presolve.Presolver;
+import lpm.core.simplex.Monitor;
 import lpm.io.solution.Claim;
 import lpm.io.solution.SolutionFile;
 import org.jspecify.annotations.Nullable;
@@ -53,10 +54,14 @@ public final class OutsideSolver {
     Presolved presolved = options.presolve() ? Presolver.presolve(original) : null;
     LinearProgram handed = presolved == null ? original : presolved.program();
     SolverRun run = new SolverRun(solver, executable, log);
+    Monitor clock = new Monitor(options);
     SolutionFile file = run.solve(handed, options, cancellation);
+    // CBC can call a feasible problem infeasible when its time runs out.
+    Claim claim =
+        file.claim() == Claim.INFEASIBLE && clock.shouldStop() ? Claim.LIMIT : file.claim();
     Solution.Builder solution =
         accepted(original, presolved, file)
-            .orElseGet(() -> withoutPoint(original, file.claim(), options, cancellation))
+            .orElseGet(() -> withoutPoint(original, claim, options, cancellation))
             .toBuilder();
     SolverLog figures = run.figures();
     if (original.hasIntegers()) {

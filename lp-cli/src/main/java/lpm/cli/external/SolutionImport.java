@@ -11,13 +11,13 @@ import lpm.core.model.Solution;
 import lpm.core.model.Status;
 import lpm.core.presolve.Presolved;
 import lpm.core.presolve.Presolver;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.InputException;
+import lpm.io.diagnostic.LimitException;
+import lpm.io.diagnostic.Place;
 import lpm.io.solution.Claim;
 import lpm.io.solution.SolutionFile;
 import lpm.io.solution.SolutionFiles;
-import lpm.io.source.Diagnostic;
-import lpm.io.source.InputException;
-import lpm.io.source.LimitException;
-import lpm.io.source.Place;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,8 +28,13 @@ public final class SolutionImport {
   private final Path path;
   private final LinearProgram program;
 
-  /** The outcome of trying the file on one problem: a solution or a refusal. */
-  private record Attempt(@Nullable Solution solution, List<Diagnostic> diagnostics) {
+  /**
+   * The outcome of trying the file on one problem: a solution or a refusal.
+   *
+   * @param isRead whether the file's names and sizes are those of the problem
+   */
+  private record Attempt(
+      @Nullable Solution solution, boolean isRead, List<Diagnostic> diagnostics) {
     boolean isOptimal() {
       return solution != null && solution.status() == Status.OPTIMAL;
     }
@@ -64,11 +69,26 @@ public final class SolutionImport {
   }
 
   private Attempt better(Attempt whole, Attempt reduced) {
+    if (whole.solution() == null && reduced.solution() == null) {
+      return clearerRefusal(whole, reduced);
+    }
     if (whole.solution() == null || reduced.solution() == null) {
       return reduced.solution() == null ? whole : reduced;
     }
     double gain = whole.solution().objective() - reduced.solution().objective();
     return gain * program.sense().sign() > 0 || reduced.isOptimal() ? reduced : whole;
+  }
+
+  /** A file that leaves out its zeros can be read as a solution of either problem. */
+  private static Attempt clearerRefusal(Attempt whole, Attempt reduced) {
+    if (!whole.isRead() || !reduced.isRead()) {
+      return reduced.isRead() ? reduced : whole;
+    }
+    Diagnostic error = whole.diagnostics().get(0);
+    String other = reduced.diagnostics().get(0).message();
+    return other.equals(error.message())
+        ? whole
+        : new Attempt(null, true, List.of(error.withNote("after presolve, " + other)));
   }
 
   private Attempt attempt(@Nullable Presolved presolved) throws IOException {
@@ -88,20 +108,20 @@ public final class SolutionImport {
         String doubt = "this solution is feasible, but the file does not say that it is optimal";
         warnings.add(Diagnostic.warning(Place.ofFile(path.toString()), doubt));
       }
-      return new Attempt(solution, warnings);
+      return new Attempt(solution, true, warnings);
     } catch (LimitException tooLarge) {
       throw tooLarge;
     } catch (InputException unfit) {
-      return new Attempt(null, unfit.diagnostics());
+      return new Attempt(null, false, unfit.diagnostics());
     } catch (Misfit misfit) {
       return refusal(
           "this solution does not fit the problem: " + misfit.getMessage(),
-          "give the model, data, --param and --seed that `lpm compile` was given");
+          "give the model, data, --param and --seed that `lpm compile` was given, and compile --for the solver");
     }
   }
 
   private Attempt refusal(String message, String help) {
     Diagnostic error = Diagnostic.error(Place.ofFile(path.toString()), message).withHelp(help);
-    return new Attempt(null, List.of(error));
+    return new Attempt(null, true, List.of(error));
   }
 }

@@ -47,11 +47,12 @@ final class SolverLog implements Consumer<String> {
     iterations = find(ITERATIONS, line, iterations);
     nodes = find(NODES, line, nodes);
     bound = find(BOUND, line, bound);
-    // The file of glpsol says no more than "feasible" or "undefined".
-    if (line.startsWith("RELATIVE MIP GAP TOLERANCE REACHED")) {
-      claim = Claim.OPTIMAL;
+    if (line.startsWith("RELATIVE MIP GAP TOLERANCE REACHED")
+        || line.endsWith("[gap limit reached]")
+        || line.startsWith("Result - Optimal solution found (within gap")) {
+      claim = Claim.OPTIMAL; // The gap is the one that lpm asked for, which a file cannot tell.
     } else if (line.startsWith("TIME LIMIT EXCEEDED")) {
-      claim = Claim.LIMIT;
+      claim = Claim.LIMIT; // The file of glpsol says no more than "feasible" or "undefined".
     } else if (line.contains(" HAS NO PRIMAL FEASIBLE SOLUTION")) {
       claim = Claim.INFEASIBLE;
     } else if (line.startsWith("Result - Run abandoned")) {

@@ -9,9 +9,9 @@ import java.util.Locale;
 import lpm.core.model.LinearProgram;
 import lpm.core.model.Sense;
 import lpm.core.model.SolverOptions;
-import lpm.io.source.Diagnostic;
-import lpm.io.source.InputException;
-import lpm.io.source.Place;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.InputException;
+import lpm.io.diagnostic.Place;
 import lpm.io.text.Numbers;
 
 /**

@@ -16,11 +16,11 @@ import lpm.core.model.SolverException;
 import lpm.core.model.SolverOptions;
 import lpm.io.Dialect;
 import lpm.io.MatrixFiles;
-import lpm.io.WriteSettings;
+import lpm.io.WriteOptions;
+import lpm.io.diagnostic.InputException;
 import lpm.io.solution.Claim;
 import lpm.io.solution.SolutionFile;
 import lpm.io.solution.SolutionFiles;
-import lpm.io.source.InputException;
 
 /** One run of another solver: the problem out, the process, and its solution file back. */
 final class SolverRun {
@@ -84,7 +84,7 @@ final class SolverRun {
           case SCIP -> Dialect.SCIP;
           case GLPSOL -> Dialect.GLPK;
         };
-    MatrixFiles.write(arrays.toProgram(), file, WriteSettings.defaults().withDialect(dialect));
+    MatrixFiles.write(arrays.toProgram(), file, WriteOptions.defaults().withDialect(dialect));
   }
 
   private SolutionFile read(Path answer, LinearProgram program) throws IOException {

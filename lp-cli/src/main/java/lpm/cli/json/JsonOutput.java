@@ -7,15 +7,36 @@ import java.io.IOException;
 import java.io.OutputStream;
 import lpm.io.text.Numbers;
 
-/** Writes JSON the way every command does. */
+/**
+ * Writes JSON the way every command does. Scripts rely on the fields: one may be added, but
+ * changing or removing one needs a new version.
+ */
 public final class JsonOutput {
   /** Jackson's own 8 KB would mean a system call for every hundred variables. */
   private static final int BUFFER_BYTES = 1 << 16;
 
+  private static final int VERSION = 1;
+
+  /** Writes the fields of a document. */
+  public interface Fields {
+    void writeTo(JsonGenerator json) throws IOException;
+  }
+
   private JsonOutput() {}
 
+  /** Writes one object, with its version first, and a line feed. The stream stays open. */
+  public static void write(OutputStream stream, Fields fields) throws IOException {
+    try (JsonGenerator json = open(stream)) {
+      json.writeStartObject();
+      json.writeNumberField("version", VERSION);
+      fields.writeTo(json);
+      json.writeEndObject();
+      json.writeRaw('\n');
+    }
+  }
+
   /** Starts a document. Closing it leaves the stream open, and an unfinished one unfinished. */
-  public static JsonGenerator open(OutputStream stream) throws IOException {
+  private static JsonGenerator open(OutputStream stream) throws IOException {
     return new JsonFactory()
         .createGenerator(new BufferedOutputStream(stream, BUFFER_BYTES))
         .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)

@@ -14,8 +14,8 @@ import lpm.cli.answer.Listing;
 import lpm.cli.answer.Wording;
 import lpm.cli.html.Html;
 import lpm.cli.html.Page;
-import lpm.cli.input.Group;
 import lpm.cli.picture.Picture;
+import lpm.cli.problem.Group;
 import lpm.cli.text.NumberText;
 import lpm.core.analysis.Conflict;
 import lpm.core.analysis.Ranges;
@@ -202,9 +202,16 @@ public final class Report {
     }
     return note
         + " A shadow price is the change in the objective for one more unit of the limit."
-        + (rows.ranges().isEmpty()
-            ? " For a model of this size, --ranges adds how far each holds."
-            : " It holds while the limit stays in the range shown.");
+        + rangeNote(rows);
+  }
+
+  private String rangeNote(Listing rows) {
+    if (!rows.ranges().isEmpty()) {
+      return " It holds while the limit stays in the range shown.";
+    }
+    return answer.hasSensitivity()
+        ? " For a model of this size, --ranges adds how far each holds."
+        : " There are no ranges, as this point is not a vertex.";
   }
 
   private void addCards(String heading, Listing listing) throws IOException {

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import lpm.cli.answer.Field;
 import lpm.cli.answer.Labels;
-import lpm.cli.input.Group;
+import lpm.cli.problem.Group;
 import lpm.io.text.Numbers;
 
 /**

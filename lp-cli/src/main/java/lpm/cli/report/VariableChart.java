@@ -9,7 +9,7 @@ import lpm.cli.answer.Labels;
 import lpm.cli.answer.Listing;
 import lpm.cli.html.Html;
 import lpm.cli.html.LineChart;
-import lpm.cli.input.Group;
+import lpm.cli.problem.Group;
 import lpm.cli.text.NumberText;
 
 /** The picture that suits a variable: bars over names, a line over numbers, or a heat map. */

@@ -26,14 +26,13 @@ public final class StepsJson {
 
   /** Writes one object and a line feed. */
   public static void write(Walkthrough walk, OutputStream out) throws IOException {
-    try (JsonGenerator json = JsonOutput.open(out)) {
-      json.writeStartObject();
-      StepsJson writer = new StepsJson(walk, json);
-      writer.outcome();
-      writer.steps();
-      json.writeEndObject();
-      json.writeRaw('\n');
-    }
+    JsonOutput.write(
+        out,
+        json -> {
+          StepsJson writer = new StepsJson(walk, json);
+          writer.outcome();
+          writer.steps();
+        });
   }
 
   /** The weights of the problem's rows; that of a split row is the sum over its sides. */

@@ -12,8 +12,8 @@ import java.util.Objects;
 import java.util.StringJoiner;
 import lpm.cli.answer.Wording;
 import lpm.cli.external.OutsideSolver;
-import lpm.cli.input.NamePattern;
-import lpm.cli.input.Problem;
+import lpm.cli.problem.NamePattern;
+import lpm.cli.problem.Problem;
 import lpm.cli.solving.Cancellation;
 import lpm.cli.text.NumberText;
 import lpm.cli.text.TextTable;
@@ -21,9 +21,9 @@ import lpm.core.model.LinearProgram;
 import lpm.core.model.Solution;
 import lpm.core.model.SolverException;
 import lpm.core.model.Status;
-import lpm.io.source.Diagnostic;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.InputException;
 import lpm.io.source.FileFailures;
-import lpm.io.source.InputException;
 import lpm.lang.Model;
 import org.jspecify.annotations.Nullable;
 
@@ -70,8 +70,10 @@ public final class CaseRunner {
   }
 
   private CaseResult describe(int number, Problem problem, Solution solution) {
+    // The point where an unbounded ray starts is no plan.
+    boolean hasPlan = solution.hasValues() && solution.status() != Status.UNBOUNDED;
     Map<String, Double> picked = new HashMap<>();
-    for (NamePattern pattern : solution.hasValues() ? patterns : List.<NamePattern>of()) {
+    for (NamePattern pattern : hasPlan ? patterns : List.<NamePattern>of()) {
       pattern.select(problem.variables()).stream()
           .forEach(column -> picked.put(problem.variables().name(column), solution.value(column)));
       pattern.select(problem.constraints()).stream()
@@ -90,7 +92,7 @@ public final class CaseRunner {
       message.add("no column for " + values + " that the first case lacks");
     }
     String status = solution.status().name().toLowerCase(Locale.ROOT);
-    double objective = solution.status() == Status.UNBOUNDED ? Double.NaN : solution.objective();
+    double objective = hasPlan ? solution.objective() : Double.NaN;
     return new CaseResult(
         number, status, objective, solution.iterations(), shown, message.toString());
   }

@@ -12,6 +12,10 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.TreeMap;
+import lpm.cli.files.OutputGuard;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.InputException;
+import lpm.io.diagnostic.Place;
 
 /**
  * Tells one sweep from another: a hash of the model, the data, and all else that decides what a row
@@ -48,6 +52,19 @@ public final class Fingerprint {
           List.of(new TreeMap<>(recipe.fixed()), recipe.seed(), recipe.relaxed(), sweep.shown()));
     }
     return VERSION + HexFormat.of().formatHex(digest.digest(), 0, BYTES);
+  }
+
+  /** Refuses a pipe, since the fingerprint could not tell whether its content has changed. */
+  public static void requireCovered(List<Path> files) {
+    for (Path file : files) {
+      if (OutputGuard.isDevice(file)) {
+        throw new InputException(
+            Diagnostic.error(
+                    Place.ofFile(file.toString()),
+                    "this is a pipe, so earlier rows cannot be checked against it")
+                .withHelp("save it as a file to use --resume or --join"));
+      }
+    }
   }
 
   private static void add(OutputStream hash, Object part) throws IOException {

@@ -20,6 +20,7 @@ public record Recipe(
     List<String> labels,
     Map<String, String> fixed,
     long seed,
+    boolean planner,
     @Nullable SolverProgram solver,
     Method method,
     boolean presolve,
@@ -31,7 +32,8 @@ public record Recipe(
 
   /** The cases are what runs in parallel, so each compiles on one thread. */
   CompileOptions compileOptions(int number) {
-    CompileOptions options = CompileOptions.defaults().withThreads(1).withSeed(seed);
+    CompileOptions options =
+        CompileOptions.defaults().withThreads(1).withSeed(seed).withPlanner(planner);
     for (Map.Entry<String, String> override : fixed.entrySet()) {
       options = options.withParameter(override.getKey(), override.getValue());
     }

@@ -1,14 +1,18 @@
 package lpm.cli.sweep;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.InputException;
 import lpm.io.sheet.CsvSheet;
-import lpm.io.source.Diagnostic;
-import lpm.io.source.InputException;
+import lpm.io.sheet.FormulaGuard;
 import lpm.io.source.TextFiles;
 import lpm.io.table.CellNumbers;
 import lpm.io.table.CsvReader;
@@ -55,6 +59,14 @@ public record ResultFormat(Sweep sweep, String fingerprint) {
     sheet.endRow();
   }
 
+  /** Tells whether a file is what a sweep leaves that ended before its first row. */
+  public static boolean hasOnlyHeadings(Path file) throws IOException {
+    try (BufferedReader lines = Files.newBufferedReader(file, StandardCharsets.ISO_8859_1)) {
+      String first = lines.readLine();
+      return first != null && first.startsWith(FIRST_HEADING + ",") && lines.read() < 0;
+    }
+  }
+
   /** Reads the rows that an earlier run finished. Files that were simply concatenated work too. */
   public List<CaseResult> read(Path file) throws IOException {
     String text = TextFiles.load(file).text();
@@ -86,7 +98,7 @@ public record ResultFormat(Sweep sweep, String fingerprint) {
               numbers.at(row, status + 1),
               (long) numbers.at(row, status + 2),
               shown,
-              table.cell(row, last - 1).content()));
+              FormulaGuard.remove(table.cell(row, last - 1).content())));
     }
     return results;
   }

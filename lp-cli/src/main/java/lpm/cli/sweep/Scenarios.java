@@ -3,9 +3,9 @@ package lpm.cli.sweep;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import lpm.io.source.Diagnostic;
-import lpm.io.source.LimitException;
-import lpm.io.source.Place;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.LimitException;
+import lpm.io.diagnostic.Place;
 
 /** The cases of a sweep: a grid, numbered from 1 with the last dimension changing fastest. */
 public record Scenarios(List<Dimension> dimensions) implements Serializable {

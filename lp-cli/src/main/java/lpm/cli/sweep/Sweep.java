@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import lpm.cli.input.NamePattern;
-import lpm.cli.input.Problem;
-import lpm.io.source.Diagnostic;
-import lpm.io.source.InputException;
-import lpm.io.source.Place;
+import lpm.cli.answer.Selection;
+import lpm.cli.problem.NamePattern;
+import lpm.cli.problem.Problem;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.InputException;
 import lpm.lang.Model;
 
 /**
@@ -48,17 +48,9 @@ public record Sweep(Recipe recipe, List<String> shown) implements Serializable {
   private static List<String> pickNames(Problem problem, List<String> show) {
     List<String> names = new ArrayList<>();
     for (NamePattern pattern : NamePattern.parse(show)) {
-      int before = names.size();
-      pattern.select(problem.variables()).stream()
-          .mapToObj(problem.variables()::name)
-          .forEach(names::add);
-      pattern.select(problem.constraints()).stream()
-          .mapToObj(problem.constraints()::name)
-          .forEach(names::add);
-      if (names.size() == before) {
-        throw new InputException(
-            Place.NOWHERE, "--show " + pattern + " matches no variable or constraint");
-      }
+      Selection picked = Selection.of(problem, List.of(pattern.toString()));
+      picked.columns().stream().mapToObj(problem.variables()::name).forEach(names::add);
+      picked.rows().stream().mapToObj(problem.constraints()::name).forEach(names::add);
     }
     return names.stream().distinct().toList();
   }

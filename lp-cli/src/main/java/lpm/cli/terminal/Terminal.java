@@ -10,7 +10,8 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import lpm.io.source.Diagnostic;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.Place;
 
 /**
  * The three standard streams, always in UTF-8. Results go to standard output; progress, warnings
@@ -89,6 +90,11 @@ public final class Terminal {
   /** Shows a warning or an error. */
   public void report(Diagnostic diagnostic) {
     err.println(diagnostic);
+  }
+
+  /** Shows a warning that is about no file. */
+  public void warn(String message) {
+    report(Diagnostic.warning(Place.NOWHERE, message));
   }
 
   /** Turns failures into unchecked ones, which pass through a {@link PrintWriter}. */

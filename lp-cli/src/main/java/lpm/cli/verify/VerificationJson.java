@@ -24,15 +24,11 @@ public final class VerificationJson {
 
   /** Writes a verification. The stream stays open. */
   public static void write(Verification verification, OutputStream stream) throws IOException {
-    try (JsonGenerator json = JsonOutput.open(stream)) {
-      new VerificationJson(verification, json).writeAll();
-      json.writeRaw('\n');
-    }
+    JsonOutput.write(stream, json -> new VerificationJson(verification, json).writeAll());
   }
 
   private void writeAll() throws IOException {
     SolutionCheck check = verification.check;
-    json.writeStartObject();
     json.writeBooleanField("verified", verification.isVerified());
     json.writeBooleanField("feasible", check.isFeasible());
     if (!program.hasIntegers()) {
@@ -44,11 +40,13 @@ public final class VerificationJson {
     if (optimum != null && optimum.hasDuals()) {
       JsonOutput.writeNumber(json, "optimum", optimum.objective());
     }
-    JsonOutput.writeNumber(json, "gap", check.gap());
+    JsonOutput.writeNumber(json, "dualityGap", check.gap());
+    json.writeObjectFieldStart("violations");
     writeViolations("constraints", check.rows());
     writeViolations("bounds", check.bounds());
     writeViolations("integers", check.integrality());
     writeViolations("slackness", check.slackness());
+    json.writeEndObject();
     double[] duals = verification.derivedDuals();
     if (duals != null) {
       json.writeObjectFieldStart("duals");
@@ -57,7 +55,6 @@ public final class VerificationJson {
       }
       json.writeEndObject();
     }
-    json.writeEndObject();
   }
 
   private void writeViolations(String key, List<Violation> violations) throws IOException {

@@ -6,25 +6,38 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lpm.cli.Lpm;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs the examples in the README and the docs. CONTRIBUTING.md says how to mark one. */
 @DisabledOnOs(OS.WINDOWS)
+@Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class DocsTest {
   private static final Pattern LINK = Pattern.compile("\\]\\((?!https?:|#)([^)#]+)");
 
-  @TempDir Path scratch;
+  private static Resident lpm;
+
+  @BeforeAll
+  static void startLpm(@TempDir Path desk) throws Exception {
+    lpm = new Resident(desk);
+  }
+
+  @AfterAll
+  static void endLpm() {
+    lpm.close();
+  }
 
   /** Every page, or only the one that the environment variable PAGE names. */
   static List<String> pages() throws IOException {
@@ -43,7 +56,6 @@ class DocsTest {
 
   @ParameterizedTest
   @MethodSource("pages")
-  @Execution(ExecutionMode.CONCURRENT)
   void examplesPrintWhatThePageShows(String page) throws Exception {
     follow(blocksOf(page), false);
   }
@@ -72,7 +84,7 @@ class DocsTest {
   }
 
   private void follow(List<CodeBlock> blocks, boolean withPeers) throws Exception {
-    Reader reader = new Reader(scratch);
+    Reader reader = new Reader(lpm);
     String lastFile = null;
     for (CodeBlock block : blocks) {
       if (block.option("file").isPresent()) {

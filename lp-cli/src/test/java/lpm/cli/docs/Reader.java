@@ -9,28 +9,31 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.tools.ToolProvider;
 import lpm.cli.Lpm;
 
 /** Does what a page tells its reader to do, in a scratch folder, and compares what is printed. */
 final class Reader {
   private final Path folder;
-  private final Path tools;
+  private final Resident lpm;
 
-  Reader(Path scratch) throws IOException {
-    folder = Files.createDirectory(scratch.resolve("work"));
-    tools = Files.createDirectory(scratch.resolve("bin"));
+  /** Clears away what the last page left. */
+  Reader(Resident lpm) throws IOException {
+    this.lpm = lpm;
+    folder = lpm.folder();
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.skip(1).sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(file);
+      }
+    }
     copyFolder("examples");
     copyFolder("samples");
-    String command =
-        Lpm.processCommand().stream().map(Reader::quoted).collect(Collectors.joining(" "));
-    for (Path launcher : List.of(tools.resolve("lpm"), folder.resolve("lpm"))) {
-      Files.writeString(launcher, "#!/bin/sh\nexec " + command + " \"$@\"\n");
-      assertThat(launcher.toFile().setExecutable(true)).isTrue();
-    }
+    Files.createSymbolicLink(folder.resolve("lpm"), lpm.script());
   }
 
   void save(String name, String text) throws IOException {
@@ -53,28 +56,28 @@ final class Reader {
       while (index < lines.size() && !lines.get(index).startsWith("$ ")) {
         expected.add(lines.get(index++));
       }
-      expect(expected, "sh", "-c", command.toString());
+      expect(expected, List.of("sh", "-c", command.toString()));
     }
   }
 
   void runJava(String file, List<String> expected) throws Exception {
-    String java = Lpm.processCommand().get(0);
-    String classPath = System.getProperty("java.class.path");
-    expect(expected, java, "-XX:TieredStopAtLevel=1", "-cp", classPath, file);
+    String source = folder.resolve(file).toString();
+    int faults =
+        ToolProvider.getSystemJavaCompiler()
+            .run(null, null, null, "-proc:none", "-cp", Lpm.CLASS_PATH, source);
+    assertThat(faults).as("the exit code of compiling " + file).isZero();
+    String classPath = "." + File.pathSeparator + Lpm.CLASS_PATH;
+    expect(expected, Lpm.javaCommand(file.replace(".java", ""), classPath));
   }
 
-  private void expect(List<String> expected, String... command) throws Exception {
-    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
-    builder
-        .environment()
-        .merge("PATH", tools.toString(), (old, own) -> own + File.pathSeparator + old);
-    Process process = builder.redirectErrorStream(true).start();
+  private void expect(List<String> expected, List<String> command) throws Exception {
+    Process process = lpm.prepare(command).redirectErrorStream(true).start();
     process.getOutputStream().close();
     String printed = trimmed(new String(process.getInputStream().readAllBytes(), UTF_8));
     process.waitFor();
     String wanted = trimmed(String.join("\n", expected));
     if (!withWildcards(wanted).matcher(printed).matches()) {
-      assertThat(printed).as(command[command.length - 1]).isEqualTo(wanted);
+      assertThat(printed).as(command.get(command.size() - 1)).isEqualTo(wanted);
     }
   }
 
@@ -86,10 +89,6 @@ final class Reader {
 
   private static String trimmed(String text) {
     return text.lines().map(String::stripTrailing).collect(Collectors.joining("\n")).strip();
-  }
-
-  private static String quoted(String word) {
-    return "'" + word.replace("'", "'\\''") + "'";
   }
 
   private void copyFolder(String name) throws IOException {

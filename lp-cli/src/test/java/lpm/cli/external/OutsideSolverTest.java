@@ -15,7 +15,7 @@ import lpm.core.model.SolverException;
 import lpm.core.model.SolverOptions;
 import lpm.core.model.Status;
 import lpm.io.MatrixFiles;
-import lpm.io.source.InputException;
+import lpm.io.diagnostic.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -27,6 +27,7 @@ class OutsideSolverTest {
   @TempDir Path bin;
   private final List<String> log = new CopyOnWriteArrayList<>();
   private final Cancellation cancellation = new Cancellation();
+  private SolverOptions options = SolverOptions.defaults().withPresolve(false);
 
   @Test
   void aMissingSolverIsNamed() {
@@ -54,6 +55,12 @@ class OutsideSolverTest {
   }
 
   @Test
+  void infeasibleIsNotBelievedOfASolverWhoseTimeRanOut() throws IOException {
+    options = options.withTimeLimit(0);
+    assertThat(answerWith("infeasible\\nno solution available").status()).isEqualTo(Status.LIMIT);
+  }
+
+  @Test
   void cancellingEndsTheSolverAndItsChildren() throws Exception {
     assertThat(solveWith("sleep 600 & echo child $!; wait").status()).isEqualTo(Status.LIMIT);
     long child = Long.parseLong(log.get(1).substring("child ".length()));
@@ -69,10 +76,7 @@ class OutsideSolverTest {
     Path program = Files.writeString(bin.resolve("scip"), "#!/bin/sh\npwd\n" + script + "\n");
     assertThat(program.toFile().setExecutable(true)).isTrue();
     return new OutsideSolver(SolverProgram.SCIP, bin.toString(), this::listen)
-        .solve(
-            MatrixFiles.read(Models.textbook("tableau")),
-            SolverOptions.defaults().withPresolve(false),
-            cancellation);
+        .solve(MatrixFiles.read(Models.textbook("tableau")), options, cancellation);
   }
 
   private void listen(String line) {

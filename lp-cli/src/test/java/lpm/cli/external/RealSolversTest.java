@@ -95,7 +95,8 @@ class RealSolversTest {
       Path solution = folder.resolve(format + ".sol");
       String dialect = solver == SolverProgram.GLPSOL ? "glpk" : solver.toString();
       Lpm.run("compile", Models.BLEND, "--for", dialect, "-o", file);
-      ProcessBuilder elsewhere = new ProcessBuilder(command(file, solution.toString()));
+      ProcessBuilder elsewhere =
+          new ProcessBuilder(command(file, solution.toString())).directory(folder.toFile());
       assertThat(elsewhere.redirectOutput(ProcessBuilder.Redirect.DISCARD).start().waitFor())
           .isZero();
       Run run = Lpm.run("solve", Models.BLEND, "--solution-in", solution);

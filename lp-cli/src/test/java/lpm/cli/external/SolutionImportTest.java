@@ -83,11 +83,25 @@ class SolutionImportTest {
   void inventsNoBoundForAnIntegerSolution(String sense) throws IOException {
     String text = "var x integer >= 0, <= 9; " + sense + " z: x; s.t. c: 2 * x <= 15;";
     Path model = Files.writeString(folder.resolve("model.lpm"), text);
-    Run run = take(model, "solution status: gap limit reached\nobjective value: 6\nx 6\n");
+    Run run = take(model, "solution status: optimal solution found\nobjective value: 6\nx 6\n");
     assertThat(run.out()).startsWith("Optimal: z = 6").contains("Bound and gap unknown");
     assertThat(
             Lpm.run("solve", model, "--solution-in", folder.resolve("other.sol"), "--json").out())
         .contains("\"bound\": null", "\"gap\": null");
+  }
+
+  @Test
+  void anOptimumBetweenVerticesGetsNoRangesOfAVertex() throws IOException {
+    Path problem =
+        Files.writeString(
+            folder.resolve("edge.lp"), "Maximize\n x + y\nSubject To\n c: x + y <= 4\nEnd\n");
+    Path middle = Files.writeString(folder.resolve("middle.sol"), "x 2\ny 2\n");
+    Path corner = Files.writeString(folder.resolve("corner.sol"), "x 4\ny 0\n");
+    Run run = Lpm.run("solve", problem, "--solution-in", middle, "--ranges");
+    assertThat(run.out()).startsWith("Optimal").doesNotContain("Cost from");
+    assertThat(run.err()).contains("not an optimal vertex");
+    assertThat(Lpm.run("solve", problem, "--solution-in", corner, "--ranges").out())
+        .contains("Cost from");
   }
 
   @Test
@@ -109,6 +123,22 @@ class SolutionImportTest {
     Run run = Lpm.run("solve", model, "--solution-in", solution, "--json");
     assertThat(Json.parse(run.out()).text("status")).isEqualTo("optimal");
     assertThat(run.err()).isEqualTo(Lpm.run("solve", model, "--json").err());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "s mip 1 2 o 99;i 1 8;j 1 4;j 2 0;e o f",
+        "solution status: optimal solution found;objective value: 99;x 4"
+      })
+  void aRefusalTellsWhyTheFileFailsThePresolvedProblem(String lines) throws IOException {
+    String text =
+        "var x integer >= 0; var y integer >= 0; var fixed >= 1, <= 1;"
+            + "maximize z: 5 * x + 7 * y + fixed; s.t. c: 2 * x + 3 * y + fixed <= 9;";
+    Path model = Files.writeString(folder.resolve("model.lpm"), text);
+    Run run = take(model, lines.replace(';', '\n') + "\n");
+    assertThat(run.err()).contains("said to be 99, but its values give 21");
+    assertThat(run.exit()).isEqualTo(2);
   }
 
   private Run take(Path problem, String solution) throws IOException {

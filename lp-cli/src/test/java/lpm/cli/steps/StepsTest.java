@@ -117,7 +117,7 @@ class StepsTest {
         "dual-simplex| --method dual --pivot x2:c2| after this pivot x1 would improve the objective",
         "two-phase| --start one-artificial --pivot x0:c1| most negative value, not for c1; pick c2_lo",
         "tableau| --rule fastest| expected one of largest-coefficient",
-        "tableau| --json --format latex| cannot be used together"
+        "tableau| --json --format latex| contradict each other"
       })
   void saysWhatIsWrong(String name, String options, String message) {
     List<Object> arguments = new ArrayList<>(List.of("steps", Samples.file(name)));

@@ -2,6 +2,7 @@ package lpm.core.analysis;
 
 import java.time.Duration;
 import java.util.List;
+import lpm.core.model.Internal;
 import lpm.core.model.LinearProgram;
 import lpm.core.model.Solution;
 import lpm.core.model.SolverException;
@@ -15,7 +16,9 @@ import lpm.core.model.Status;
 public final class Conflict {
   /** One of the two bounds of a row or a column. */
   public enum Side {
+    /** The least value allowed. */
     LOWER,
+    /** The greatest value allowed. */
     UPPER
   }
 
@@ -25,7 +28,10 @@ public final class Conflict {
    * @param index the row or column
    * @param side which of its bounds
    */
-  public record Member(int index, Side side) {}
+  public record Member(int index, Side side) {
+    @Internal
+    public Member {}
+  }
 
   private final List<Member> rows;
   private final List<Member> bounds;
@@ -44,13 +50,16 @@ public final class Conflict {
    * time is used up. If the solution has no Farkas vector and the time ends before one is found,
    * the conflict is empty.
    *
-   * @throws IllegalArgumentException if the solution's status is not {@code INFEASIBLE}
+   * @param program the problem as it was when it was solved
+   * @throws IllegalArgumentException if the solution's status is not {@code INFEASIBLE}, or it is
+   *     that of a problem of another size
    * @throws SolverException if the solution is wrong, and the problem turns out to be feasible
    */
   public static Conflict find(LinearProgram program, Solution solution, Duration budget) {
     if (solution.status() != Status.INFEASIBLE) {
       throw new IllegalArgumentException("only an infeasible problem has a conflict");
     }
+    solution.requireSizeOf(program);
     return new ConflictSearch(program, new Deadline(budget)).find(solution);
   }
 

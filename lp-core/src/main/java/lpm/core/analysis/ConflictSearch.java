@@ -15,6 +15,7 @@ import lpm.core.model.ProgramArrays;
 import lpm.core.model.Solution;
 import lpm.core.model.SolverException;
 import lpm.core.model.Status;
+import lpm.core.model.WholeBounds;
 import lpm.core.presolve.Selection;
 
 /**
@@ -103,7 +104,7 @@ final class ConflictSearch {
       boolean endless = lower == Double.POSITIVE_INFINITY || upper == Double.NEGATIVE_INFINITY;
       boolean crossed = Certificates.boundsCross(lower, upper);
       boolean isInteger = !members.isRow(member) && program.isInteger(member);
-      if (crossed || (isInteger && Math.ceil(lower - 1e-6) > Math.floor(upper + 1e-6))) {
+      if (crossed || (isInteger && WholeBounds.lower(lower) > WholeBounds.upper(upper))) {
         BitSet sides = new BitSet();
         sides.set(2 * member, !endless || lower == Double.POSITIVE_INFINITY);
         sides.set(2 * member + 1, !endless || lower != Double.POSITIVE_INFINITY);

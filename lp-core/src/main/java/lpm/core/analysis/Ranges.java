@@ -53,13 +53,15 @@ public final class Ranges {
   /**
    * Prepares the ranges of an optimal solution. If it has no basis, an optimal one is found.
    *
-   * @throws IllegalArgumentException unless the solution is optimal and has duals, which that of an
-   *     integer problem has not
+   * @param program the problem as it was when it was solved
+   * @throws IllegalArgumentException unless the solution fits the problem's size, is optimal and
+   *     has duals, which that of an integer problem has not
    */
   public static Ranges of(LinearProgram program, Solution solution) {
     if (solution.status() != Status.OPTIMAL || !solution.hasDuals()) {
       throw new IllegalArgumentException("ranges need an optimal solution with duals");
     }
+    solution.requireSizeOf(program);
     LinearProgram relaxed = program.relaxed();
     Solution vertex =
         solution.basis().isPresent() ? solution : Vertex.solveFrom(relaxed, solution.values());

@@ -7,6 +7,7 @@ import lpm.core.analysis.StandardForm.Change;
 import lpm.core.analysis.StandardForm.Kind;
 import lpm.core.model.Internal;
 import lpm.core.model.LinearProgram;
+import lpm.core.model.WholeBounds;
 
 /**
  * The plan by which a problem gets nonnegative variables and rows with one right-hand side.
@@ -138,14 +139,14 @@ public final class Rewriting {
     double upper = program.columnUpper(column);
     boolean isWhole = program.isInteger(column); // Only a whole shift keeps it whole.
     if (Double.isFinite(lower)) {
-      shift(name, column, isWhole ? Math.ceil(lower) : lower);
+      shift(name, column, isWhole ? WholeBounds.lower(lower) : lower);
       if (Double.isFinite(upper)) {
         String row = rowNames.claim(UniqueNames.suffixed(name, "_hi"));
         rows.add(new Row(row, column, true, Relation.AT_MOST, upper));
         changes.add(new Change(Kind.BOUND_AS_ROW, name, upper, List.of(row)));
       }
     } else if (Double.isFinite(upper)) {
-      offsets[column] = isWhole ? Math.floor(upper) : upper;
+      offsets[column] = isWhole ? WholeBounds.upper(upper) : upper;
       String mirrored = addColumn(name, "_neg", column, true);
       changes.add(new Change(Kind.NEGATED_VARIABLE, name, offsets[column], List.of(mirrored)));
     } else {

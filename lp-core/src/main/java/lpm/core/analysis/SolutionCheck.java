@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import lpm.core.model.Internal;
 import lpm.core.model.LinearProgram;
 import lpm.core.model.Solution;
 import lpm.core.model.Status;
@@ -15,7 +16,10 @@ import org.jspecify.annotations.Nullable;
  * <p>A bound may be missed by 1e-6 of its size, and at least by 1e-6; a row's also by 1e-7 of the
  * sizes of its terms, which allows for values written with eight digits. An integer column within
  * 1e-5 of a whole number is rounded before the rows are checked, so a large coefficient cannot hide
- * behind that tolerance.
+ * behind that tolerance. A dual or a reduced cost counts as zero up to 1e-6, or that share of the
+ * largest cost if that is below one; a reduced cost also by 1e-6 of the sizes of its terms. The
+ * first allowance shrinks to 1e-9 where the way to a finite bound would show in the objective.
+ * Immutable.
  */
 public final class SolutionCheck {
   private static final double INTEGRALITY = 1e-5;
@@ -23,6 +27,9 @@ public final class SolutionCheck {
 
   /** A price is noise below this share of the terms that it is made of. */
   private static final double PRICE_NOISE = 1e-6;
+
+  /** A price below the noise still counts down to this share of it, if its bound is far away. */
+  private static final double FAINT_SHARE = 1e-3;
 
   /** A relative gap up to this proves a point optimal even where slackness fails. */
   private static final double CLOSED_GAP = 1e-7;
@@ -35,7 +42,10 @@ public final class SolutionCheck {
    * @param amount how far it is off; for complementary slackness, the size of the dual value that
    *     should be zero
    */
-  public record Violation(boolean isRow, int index, double amount) {}
+  public record Violation(boolean isRow, int index, double amount) {
+    @Internal
+    public Violation {}
+  }
 
   private final Members members;
   private final Solution point;
@@ -68,7 +78,11 @@ public final class SolutionCheck {
     }
   }
 
-  /** Checks a value for each column. */
+  /**
+   * Checks a value for each column.
+   *
+   * @throws IllegalArgumentException if there are more or fewer
+   */
   public static SolutionCheck of(LinearProgram program, double[] values) {
     return new SolutionCheck(program, values, null);
   }
@@ -85,12 +99,16 @@ public final class SolutionCheck {
 
   /** Tells whether an objective stated elsewhere is that of the values, to about six digits. */
   public boolean hasObjective(double stated) {
+    return Math.abs(stated - objective()) <= objectiveTolerance();
+  }
+
+  private double objectiveTolerance() {
     LinearProgram program = members.program;
     double size = 1 + Math.abs(program.objectiveConstant());
     for (int column = 0; column < program.columnCount(); column++) {
       size += Math.abs(program.cost(column) * point.value(column));
     }
-    return Math.abs(stated - objective()) <= SAME_OBJECTIVE * size;
+    return SAME_OBJECTIVE * size;
   }
 
   /** Tells whether all rows, bounds and integer restrictions hold. */
@@ -153,6 +171,7 @@ public final class SolutionCheck {
   /** The gap is the sum of each price times the distance to the bound that it presses on. */
   private void checkPrices(Levels levels) {
     double leastNoise = PRICE_NOISE * Math.min(1, largestCost());
+    double leastGain = objectiveTolerance();
     double sum = 0;
     for (int member = 0; member < members.count; member++) {
       double price = members.price(point, member);
@@ -160,13 +179,15 @@ public final class SolutionCheck {
         continue;
       }
       double bound = price > 0 ? members.lower(member) : members.upper(member);
-      boolean isNoise =
-          Double.isFinite(price) && Math.abs(price) <= leastNoise + PRICE_NOISE * termSizes(member);
+      double gain = price * (members.level(point, member) - bound);
+      boolean addsUp = Double.isFinite(gain) && gain > leastGain;
+      double noise = (addsUp ? FAINT_SHARE : 1) * leastNoise + PRICE_NOISE * termSizes(member);
+      boolean isNoise = Double.isFinite(price) && Math.abs(price) <= noise;
       if (!isNoise && !(Double.isFinite(price) && levels.isAt(member, bound))) {
         note(slackness, member, Math.abs(price));
       }
       if (!isNoise || Double.isFinite(bound)) {
-        sum += price * (members.level(point, member) - bound);
+        sum += gain;
       }
     }
     gap = Double.isNaN(sum) ? Double.POSITIVE_INFINITY : Math.abs(sum);

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import lpm.core.model.Internal;
 import lpm.core.model.LinearProgram;
 import lpm.core.model.ProgramBuilder;
 import lpm.core.model.Sense;
@@ -15,8 +16,20 @@ import lpm.core.model.Sense;
  * integer. Time and memory are in proportion to the nonzeros.
  */
 public final class StandardForm {
-  /** One rewriting of the row or variable {@code name}, which gives rise to {@code results}. */
-  public record Change(Kind kind, String name, double amount, List<String> results) {}
+  /**
+   * One rewriting.
+   *
+   * @param kind what is done
+   * @param name the objective, row or variable to which it is done
+   * @param amount the number that the kind mentions, or else 0
+   * @param results the names of the rows or variables that it gives rise to
+   */
+  public record Change(Kind kind, String name, double amount, List<String> results) {
+    @Internal
+    public Change {
+      results = List.copyOf(results);
+    }
+  }
 
   /** What a {@link Change} does. */
   public enum Kind {

@@ -28,6 +28,8 @@ public final class Vertex {
    * Returns the point as an optimal solution with duals, or nothing if it is infeasible or not
    * optimal. A vertex also gets its basis, and its values to full precision. Integrality is
    * ignored.
+   *
+   * @throws IllegalArgumentException unless there is a value for each column
    */
   public static Optional<Solution> complete(LinearProgram program, double[] values) {
     LinearProgram relaxed = program.relaxed();

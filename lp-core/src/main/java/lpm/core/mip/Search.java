@@ -39,7 +39,7 @@ final class Search {
     Incumbent incumbent = best;
     for (boolean first = true; !effort.shouldStop(); first = false) {
       if (settings.presolve()) {
-        Presolved presolved = Presolver.presolve(program);
+        Presolved presolved = Presolver.presolve(program, effort::shouldStop);
         program = presolved.program();
         incumbent = incumbent.derive(presolved);
       }

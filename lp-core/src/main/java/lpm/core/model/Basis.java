@@ -1,6 +1,7 @@
 package lpm.core.model;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +21,15 @@ public final class Basis {
 
   /** Returns the basis with these statuses. The arrays are copied. */
   public static Basis of(BasisStatus[] columns, BasisStatus[] rows) {
-    return new Basis(columns.clone(), rows.clone());
+    return new Basis(checkedCopy(columns), checkedCopy(rows));
+  }
+
+  private static BasisStatus[] checkedCopy(BasisStatus[] statuses) {
+    BasisStatus[] copy = statuses.clone();
+    for (BasisStatus status : copy) {
+      Objects.requireNonNull(status, "each column and row needs a status");
+    }
+    return copy;
   }
 
   /** Returns the number of columns. */

@@ -157,11 +157,13 @@ public final class LinearProgram {
   }
 
   /** Returns the names of all rows. */
+  @Internal
   public Names rowNames() {
     return rowNames;
   }
 
   /** Returns the names of all columns. */
+  @Internal
   public Names columnNames() {
     return columnNames;
   }

@@ -9,6 +9,7 @@ import java.util.List;
  * <p>Names are asked for by index, so that a compiler can make {@code ship[Oslo,Bergen]} on demand
  * instead of storing millions of strings. An implementation is immutable and safe for many threads.
  */
+@Internal
 public interface Names {
   /** Returns the name at a zero-based index. */
   String get(int index);
@@ -36,11 +37,9 @@ public interface Names {
    * @param alphabet each character that may stand between the brackets, once
    * @param longest a bound on the length in bytes of a whole name
    */
-  @Internal
   record Family(int start, int end, String stem, String alphabet, int longest) {}
 
   /** Returns the families that are known, in order. */
-  @Internal
   default List<Family> families() {
     return List.of();
   }

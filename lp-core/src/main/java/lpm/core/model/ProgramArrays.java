@@ -63,11 +63,8 @@ public final class ProgramArrays {
     for (double[] bounds : new double[][] {columnLower, columnUpper, rowLower, rowUpper}) {
       normalizeBounds(bounds);
     }
-    boolean hasZeros = false;
-    for (int column = 0; column < columns; column++) {
-      hasZeros |= orderColumn(columnStart[column], columnStart[column + 1]);
-    }
-    if (hasZeros) {
+    orderColumns();
+    if (checkValues()) {
       dropZeros();
     }
     return new LinearProgram(this);
@@ -88,26 +85,40 @@ public final class ProgramArrays {
 
   private static void normalizeBounds(double[] bounds) {
     for (int index = 0; index < bounds.length; index++) {
-      double bound = LinearProgram.normalizeBound(bounds[index]);
-      if (bound != bounds[index]) {
-        bounds[index] = bound;
+      double size = Math.abs(bounds[index]);
+      if (!(size < LinearProgram.INFINITE_BOUND || size == Double.POSITIVE_INFINITY)) {
+        bounds[index] = LinearProgram.normalizeBound(bounds[index]);
       }
     }
   }
 
-  /** Checks and sorts the entries of one column, and tells whether any is zero. */
-  private boolean orderColumn(int start, int end) {
-    boolean hasZeros = false;
-    boolean ascending = true;
-    for (int entry = start; entry < end; entry++) {
-      if (entryRow[entry] < 0 || entryRow[entry] >= rowLower.length) {
-        throw new IllegalArgumentException("there is no row " + entryRow[entry]);
+  /** Checks the rows of the entries, and sorts the columns that need it. */
+  private void orderColumns() {
+    int[] rows = entryRow;
+    int rowCount = rowLower.length;
+    for (int column = 0; column < cost.length; column++) {
+      boolean ascending = true;
+      int previous = -1;
+      for (int entry = columnStart[column], end = columnStart[column + 1]; entry < end; entry++) {
+        int row = rows[entry];
+        if (row < 0 || row >= rowCount) {
+          throw new IllegalArgumentException("there is no row " + row);
+        }
+        ascending &= previous < row;
+        previous = row;
       }
-      hasZeros |= requireFinite(entryValue[entry]) == 0;
-      ascending &= entry == start || entryRow[entry - 1] < entryRow[entry];
+      if (!ascending) {
+        sortByRow(columnStart[column], columnStart[column + 1]);
+      }
     }
-    if (!ascending) {
-      sortByRow(start, end);
+  }
+
+  /** Checks that the entries are finite, and tells whether any is zero. */
+  private boolean checkValues() {
+    double[] values = entryValue;
+    boolean hasZeros = false;
+    for (int entry = columnStart[0], end = columnStart[cost.length]; entry < end; entry++) {
+      hasZeros |= requireFinite(values[entry]) == 0;
     }
     return hasZeros;
   }
@@ -146,8 +157,13 @@ public final class ProgramArrays {
   /** Returns a coefficient, or throws IllegalArgumentException if it is infinite or NaN. */
   public static double requireFinite(double coefficient) {
     if (!Double.isFinite(coefficient)) {
-      throw new IllegalArgumentException("a coefficient must be finite, not " + coefficient);
+      throw notFinite(coefficient);
     }
     return coefficient;
+  }
+
+  /** Apart from its caller, so that the caller is short enough to be inlined. */
+  private static IllegalArgumentException notFinite(double coefficient) {
+    return new IllegalArgumentException("a coefficient must be finite, not " + coefficient);
   }
 }

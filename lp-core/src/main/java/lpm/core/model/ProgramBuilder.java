@@ -16,7 +16,9 @@ import org.ejml.data.IGrowArray;
  * Builds a {@link LinearProgram} from rows, columns and entries given in any order.
  *
  * <p>Use {@link Double#POSITIVE_INFINITY} and its negative for absent bounds. A NaN or an infinite
- * coefficient is refused with an {@link IllegalArgumentException}.
+ * coefficient is refused with an {@link IllegalArgumentException}, and an index that has not been
+ * added with an {@link IndexOutOfBoundsException}. Names are only labels: any text will do, and a
+ * writer changes those that its format forbids or that occur twice. A builder is for one thread.
  */
 public final class ProgramBuilder {
   private String name = "";

@@ -18,6 +18,8 @@ public record Progress(
     double infeasibility,
     long nodes,
     double bound) {
+  @Internal
+  public Progress {}
 
   /** Returns the relative distance between objective and bound, as {@link Solution#gap} does. */
   public double gap() {

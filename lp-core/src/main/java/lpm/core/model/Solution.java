@@ -127,6 +127,24 @@ public final class Solution {
     return relativeGap(objective(), bound());
   }
 
+  /**
+   * Refuses a problem that this cannot be the answer to, such as one that has grown since.
+   *
+   * @throws IllegalArgumentException if a part has more or fewer numbers than the problem needs
+   */
+  @Internal
+  public void requireSizeOf(LinearProgram program) {
+    if (!hasLength(parts.values, program.columnCount())
+        || !hasLength(parts.activities, program.rowCount())
+        || !hasLength(parts.farkas, program.rowCount())) {
+      throw new IllegalArgumentException("the solution does not fit a problem of " + program);
+    }
+  }
+
+  private static boolean hasLength(double @Nullable [] part, int length) {
+    return part == null || part.length == length;
+  }
+
   @Override
   public String toString() {
     return hasValues() ? status() + ", objective " + objective() : status().toString();

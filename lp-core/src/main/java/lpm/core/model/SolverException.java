@@ -5,6 +5,7 @@ public final class SolverException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   /** Creates the exception, with a message that says which check failed. */
+  @Internal
   public SolverException(String message) {
     super(message);
   }

@@ -1,5 +1,6 @@
 package lpm.core.model;
 
+import java.util.Objects;
 import java.util.function.Consumer;
 
 /** The settings of a solve. Immutable: each {@code with} method returns a changed copy. */
@@ -23,7 +24,7 @@ public final class SolverOptions {
   /** Chooses the simplex method. */
   public SolverOptions withMethod(Method method) {
     SolverOptions copy = copy();
-    copy.method = method;
+    copy.method = Objects.requireNonNull(method);
     return copy;
   }
 
@@ -76,7 +77,7 @@ public final class SolverOptions {
   /** Sets who is told of progress, on the solving thread and up to ten times a second. */
   public SolverOptions withListener(Consumer<Progress> listener) {
     SolverOptions copy = copy();
-    copy.listener = listener;
+    copy.listener = Objects.requireNonNull(listener);
     return copy;
   }
 

@@ -57,7 +57,7 @@ final class Blackboard {
   }
 
   Phase toPhase() {
-    return new Phase(goal, method, first, List.copyOf(steps), tableau);
+    return new Phase(goal, method, first, steps, tableau);
   }
 
   /**

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import lpm.core.analysis.Relation;
 import lpm.core.analysis.Rewriting;
+import lpm.core.model.Internal;
 import lpm.core.model.LinearProgram;
 import lpm.core.model.Sense;
 
@@ -21,6 +22,12 @@ public record ExactProblem(
     List<Rational> costs,
     Rational constant,
     List<Constraint> constraints) {
+  @Internal
+  public ExactProblem {
+    variables = List.copyOf(variables);
+    costs = List.copyOf(costs);
+    constraints = List.copyOf(constraints);
+  }
 
   /**
    * A row or a bound, with one right-hand side.
@@ -35,6 +42,10 @@ public record ExactProblem(
       List<Rational> coefficients,
       Relation relation,
       Rational rightSide) {
+    @Internal
+    public Constraint {
+      coefficients = List.copyOf(coefficients);
+    }
 
     /** The room that a point leaves: negative if it breaks an inequality. */
     public Rational slack(List<Rational> point) {
@@ -43,7 +54,11 @@ public record ExactProblem(
     }
   }
 
-  /** Takes each number as {@link Rational#of} does, and leaves out integrality. */
+  /**
+   * Takes each number as {@link Rational#of} does, and leaves out integrality.
+   *
+   * @throws IllegalArgumentException for a lower bound of +∞ or an upper bound of -∞
+   */
   public static ExactProblem of(LinearProgram program) {
     return of(program, new Rewriting(program.relaxed(), false));
   }
@@ -70,10 +85,10 @@ public record ExactProblem(
     return new ExactProblem(
         program.sense(),
         program.objectiveName(),
-        List.copyOf(variables),
-        List.copyOf(costs),
+        variables,
+        costs,
         Rational.of(program.objectiveConstant()),
-        List.copyOf(constraints));
+        constraints);
   }
 
   /** The objective at a point. */
@@ -105,7 +120,7 @@ public record ExactProblem(
         row.name(),
         row.isBound() ? program.columnName(source) : program.rowName(source),
         row.isBound(),
-        List.copyOf(coefficients(program, row)),
+        coefficients(program, row),
         row.relation(),
         Rational.of(row.bound()));
   }

@@ -1,14 +1,24 @@
 package lpm.core.textbook;
 
 import java.util.List;
+import lpm.core.model.Internal;
 import lpm.core.model.Method;
 
 /**
  * A run of steps under one objective.
  *
+ * @param goal the objective of its tableaux
  * @param method primal or dual
+ * @param first the tableau before any step
+ * @param steps what is done and noticed, in order
+ * @param last the tableau after all steps
  */
 public record Phase(Goal goal, Method method, Tableau first, List<Step> steps, Tableau last) {
+  @Internal
+  public Phase {
+    steps = List.copyOf(steps);
+  }
+
   /** The objective of a phase. */
   public enum Goal {
     /** Minimise the sum of the artificial variables. */

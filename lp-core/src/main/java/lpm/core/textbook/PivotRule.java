@@ -91,6 +91,6 @@ final class PivotRule {
       Rational multiple = blockers.contains(first) ? own : view.rate(first, ratio.variable());
       multiples.add(multiple.over(ratio.rate()));
     }
-    return new Ratio(ratio.variable(), ratio.room(), ratio.rate(), List.copyOf(multiples));
+    return new Ratio(ratio.variable(), ratio.room(), ratio.rate(), multiples);
   }
 }

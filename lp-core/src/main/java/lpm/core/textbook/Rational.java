@@ -21,6 +21,8 @@ public final class Rational implements Comparable<Rational> {
   /**
    * The fraction that a finite double was meant to be: 1/10 for {@code 0.1} and 1/3 for {@code 1.0
    * / 3}, rather than their binary values.
+   *
+   * @throws IllegalArgumentException for an infinity or NaN
    */
   public static Rational of(double value) {
     return new Rational(FractionRecovery.recover(value));

@@ -1,7 +1,6 @@
 package lpm.core.textbook;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,8 +35,7 @@ final class Redundancy {
         weights.put(marker.constraint().name(), share.over(own.coefficient()).negated());
       }
     }
-    return new Step.RedundantRow(
-        own.constraint().name(), Collections.unmodifiableMap(weights), isDropped);
+    return new Step.RedundantRow(own.constraint().name(), weights, isDropped);
   }
 
   /** The equations that are sums of earlier ones, by Gaussian elimination. */

@@ -1,7 +1,10 @@
 package lpm.core.textbook;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import lpm.core.model.Internal;
 import lpm.core.textbook.TextbookOptions.Rule;
 
 /** Something done to a tableau, or noticed in it. */
@@ -23,14 +26,28 @@ public sealed interface Step {
       Rule rule,
       Map<String, BigM> scores,
       List<Ratio> ratios)
-      implements Step {}
+      implements Step {
+    @Internal
+    public Pivot {
+      scores = Collections.unmodifiableMap(new LinkedHashMap<>(scores));
+      ratios = List.copyOf(ratios);
+    }
+  }
 
   /** The basis is the one of {@code length} pivots ago. */
-  record Cycle(int length) implements Step {}
+  record Cycle(int length) implements Step {
+    @Internal
+    public Cycle {}
+  }
 
   /** An equation is the sum of others with the given weights; it may be dropped. */
   record RedundantRow(String name, Map<String, Rational> weights, boolean isDropped)
-      implements Step {}
+      implements Step {
+    @Internal
+    public RedundantRow {
+      weights = Collections.unmodifiableMap(new LinkedHashMap<>(weights));
+    }
+  }
 
   /** Why a pivot is made. */
   enum Reason {
@@ -50,6 +67,11 @@ public sealed interface Step {
    * @param perturbation under the lexicographic rule, the multiples of ε1 ≫ ε2 ≫ … in the ratio
    */
   record Ratio(String variable, Rational room, Rational rate, List<Rational> perturbation) {
+    @Internal
+    public Ratio {
+      perturbation = List.copyOf(perturbation);
+    }
+
     /** The room over the rate at which it is used. */
     public Rational value() {
       return room.over(rate);

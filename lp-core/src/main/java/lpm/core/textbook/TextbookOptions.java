@@ -1,6 +1,7 @@
 package lpm.core.textbook;
 
 import java.util.List;
+import java.util.Objects;
 import lpm.core.model.Method;
 
 /** The choices on which courses differ. Immutable; start from {@link #defaults}. */
@@ -44,9 +45,9 @@ public final class TextbookOptions {
   private final List<Choice> choices;
 
   private TextbookOptions(Method method, Start start, Rule rule, long seed, List<Choice> choices) {
-    this.method = method;
-    this.start = start;
-    this.rule = rule;
+    this.method = Objects.requireNonNull(method);
+    this.start = Objects.requireNonNull(start);
+    this.rule = Objects.requireNonNull(rule);
     this.seed = seed;
     this.choices = List.copyOf(choices);
   }

@@ -1,9 +1,12 @@
 package lpm.core.textbook;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import lpm.core.analysis.StandardForm.Change;
 import lpm.core.model.LinearProgram;
+import lpm.core.model.Names;
 
 /** The simplex method on one small problem, from its first tableau to the proof of its answer. */
 public final class Walkthrough {
@@ -20,9 +23,24 @@ public final class Walkthrough {
   /**
    * Solves a problem exactly, without its integrality. Every tableau is kept whole, so this is for
    * tens of rows and columns.
+   *
+   * @throws IllegalArgumentException if two columns or two rows have the same name, or for a lower
+   *     bound of +∞ or an upper bound of -∞
    */
   public static Walkthrough of(LinearProgram program, TextbookOptions options) {
+    requireDistinct(program.columnNames(), program.columnCount(), "columns");
+    requireDistinct(program.rowNames(), program.rowCount(), "rows");
     return new TextbookSimplex(program.relaxed(), options).solve();
+  }
+
+  /** A tableau knows its variables by name, and would add up two that share one. */
+  private static void requireDistinct(Names names, int count, String kind) {
+    Set<String> seen = new HashSet<>();
+    for (int index = 0; index < count; index++) {
+      if (!seen.add(names.get(index))) {
+        throw new IllegalArgumentException("two " + kind + " are called " + names.get(index));
+      }
+    }
   }
 
   /** The problem in fractions. */

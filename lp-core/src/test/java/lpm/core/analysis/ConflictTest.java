@@ -43,6 +43,21 @@ class ConflictTest {
   }
 
   @Test
+  void anAnswerFromBeforeTheProblemGrewIsRefused() {
+    ProgramBuilder builder = LinearProgram.builder();
+    int[] x = {builder.addColumn("x", 1, 0, 1)};
+    Solver solver = new Solver(builder.build());
+    Solution optimal = solver.solve();
+    solver.addRow("r", 2, 3, x, new double[] {1});
+    assertThatThrownBy(() -> Ranges.of(solver.program(), optimal))
+        .hasMessageContaining("does not fit");
+    Solution infeasible = solver.solve();
+    solver.addRow("s", 0, 3, x, new double[] {1});
+    assertThatThrownBy(() -> Conflict.find(solver.program(), infeasible, AMPLE))
+        .hasMessageContaining("does not fit");
+  }
+
+  @Test
   void crossedBoundsAreAConflictOfTheirOwn() {
     ProgramBuilder builder = LinearProgram.builder();
     builder.addColumn("x", 1, 0, 1);

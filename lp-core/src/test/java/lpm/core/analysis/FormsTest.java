@@ -84,6 +84,16 @@ class FormsTest {
   }
 
   @Test
+  void aBoundThatIsWholeButForRoundingErrorLosesNoValue() {
+    ProgramBuilder builder = LinearProgram.builder();
+    builder.addIntegerColumn("x", 1, Math.nextUp(3.0), INFINITY);
+    builder.addIntegerColumn("y", 1, -INFINITY, 0.3 / 0.1);
+    assertThat(StandardForm.of(builder.build()).changes())
+        .extracting(StandardForm.Change::amount)
+        .containsExactly(0.0, 3.0, 3.0);
+  }
+
+  @Test
   void anUnreachableBoundIsNotMistakenForNone() {
     ProgramBuilder builder = LinearProgram.builder();
     builder.addColumn("x", 1, INFINITY, INFINITY);

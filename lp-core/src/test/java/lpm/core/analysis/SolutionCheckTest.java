@@ -104,6 +104,19 @@ class SolutionCheckTest {
   }
 
   @Test
+  void aFaintGainOverALongWayIsNotTakenForNoise() {
+    ProgramBuilder builder = LinearProgram.builder().sense(Sense.MAXIMIZE);
+    int[] both = {builder.addColumn("x", 1, 0, 1), builder.addColumn("y", 5e-7, 0, 1e9)};
+    builder.addRow("a", NEGATIVE_INFINITY, 1e9, both, new double[] {1, 1});
+    LinearProgram program = builder.build();
+    double[] poor = {1, 0};
+    assertThat(SolutionCheck.of(program, poor, new double[] {0}).provesOptimal()).isFalse();
+    assertThat(SolutionCheck.of(program, poor, new double[] {5e-7}).provesOptimal()).isFalse();
+    assertThat(Vertex.complete(program, poor)).isEmpty();
+    assertThat(Vertex.complete(program, new double[] {1, 1e9 - 1})).isPresent();
+  }
+
+  @Test
   void aPointBetweenTwoOptimaKeepsItsValuesAndHasNoBasis() {
     ProgramArrays arrays = ProgramArrays.sharing(small());
     arrays.cost = new double[] {1, 1};

@@ -3,6 +3,7 @@ package lpm.core.textbook;
 import static lpm.core.textbook.Problems.maximize;
 import static lpm.core.textbook.Problems.row;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,18 @@ class WalkthroughTest {
   private static final TextbookOptions DEFAULTS = TextbookOptions.defaults();
   private static final LinearProgram PLAIN =
       maximize(row(8, 5, -1), row(1, 0, 0, 150), row(0, 1, 0, 250), row(2, 1, 1, 500)).build();
+
+  @Test
+  void refusesANameThatStandsForTwoThings() {
+    ProgramBuilder columns = maximize(row(1), row(1, 4));
+    columns.addColumn("x1", -1, 0, 1);
+    assertThatThrownBy(() -> Walkthrough.of(columns.build(), DEFAULTS))
+        .hasMessage("two columns are called x1");
+    ProgramBuilder rows = maximize(row(1), row(1, 4));
+    rows.addRow("c1", 0, 1);
+    assertThatThrownBy(() -> Walkthrough.of(rows.build(), DEFAULTS))
+        .hasMessage("two rows are called c1");
+  }
 
   @Test
   void bealesExampleCyclesAndIsLeftByBlandsRule() {

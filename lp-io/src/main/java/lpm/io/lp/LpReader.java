@@ -5,12 +5,12 @@ import java.util.BitSet;
 import lpm.core.model.LinearProgram;
 import lpm.core.model.ProgramArrays;
 import lpm.core.model.Sense;
+import lpm.io.diagnostic.Place;
 import lpm.io.matrix.Columns;
 import lpm.io.matrix.Quirk;
 import lpm.io.matrix.Selection;
 import lpm.io.matrix.Unsupported;
 import lpm.io.matrix.Warnings;
-import lpm.io.source.Place;
 import lpm.io.text.Lines;
 
 /** Reads the CPLEX LP format in one pass. Columns come in the order in which they first appear. */

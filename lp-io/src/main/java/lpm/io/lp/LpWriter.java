@@ -212,10 +212,11 @@ public final class LpWriter {
   }
 
   private void writeList(String header, IntPredicate isListed) {
+    int first = arrays.integer.nextSetBit(0);
     output.writeSection(
         header,
-        columnCount,
-        isListed,
-        (text, column) -> text.add(' ').addName(columns, column).endLine());
+        arrays.integer.length() - first,
+        place -> isListed.test(first + place),
+        (text, place) -> text.add(' ').addName(columns, first + place).endLine());
   }
 }

@@ -29,8 +29,9 @@ final class RowBand {
     cursor = Arrays.copyOf(arrays.columnStart, columns);
     capacity = Math.max(entries, columns);
     rowStart = new int[arrays.rowLower.length + 1];
-    for (int entry = 0; entry < arrays.columnStart[columns]; entry++) {
-      rowStart[arrays.entryRow[entry] + 1]++;
+    int[] entryRow = arrays.entryRow;
+    for (int entry = 0, count = arrays.columnStart[columns]; entry < count; entry++) {
+      rowStart[entryRow[entry] + 1]++;
     }
     for (int row = 1; row < rowStart.length; row++) {
       rowStart[row] += rowStart[row - 1];
@@ -57,13 +58,15 @@ final class RowBand {
   private void gather() {
     int[] next = Arrays.copyOfRange(rowStart, first, end);
     int offset = rowStart[first];
+    int[] entryRow = arrays.entryRow;
+    double[] entryValue = arrays.entryValue;
     for (int each = 0; each < cursor.length; each++) {
       int entry = cursor[each];
       int last = arrays.columnStart[each + 1];
-      for (; entry < last && arrays.entryRow[entry] < end; entry++) {
-        int place = next[arrays.entryRow[entry] - first]++ - offset;
+      for (; entry < last && entryRow[entry] < end; entry++) {
+        int place = next[entryRow[entry] - first]++ - offset;
         column[place] = each;
-        value[place] = arrays.entryValue[entry];
+        value[place] = entryValue[entry];
       }
       cursor[each] = entry;
     }

@@ -58,8 +58,16 @@ final class Rows {
       }
       bound(relation, terms.constant - left);
     }
-    if (lexer.kind().isRelation() && !lexer.startsLine()) {
+    requireEnd();
+  }
+
+  /** What is left of a row must not pass for a row of its own, or for the start of the next. */
+  private void requireEnd() {
+    if (lexer.kind().isRelation()) {
       throw lexer.error("a row with two relations must have the form `low <= terms <= high`");
+    }
+    if (lexer.kind() == Kind.NUMBER && !lexer.startsLine() && lexer.labelEnd() < 0) {
+      throw lexer.expected("the end of the row");
     }
   }
 

@@ -1,8 +1,8 @@
 package lpm.io.matrix;
 
-import lpm.io.source.Diagnostic;
-import lpm.io.source.InputException;
-import lpm.io.source.Place;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.InputException;
+import lpm.io.diagnostic.Place;
 
 /** What a file may hold and a linear program cannot. Each is refused by name. */
 public enum Unsupported {

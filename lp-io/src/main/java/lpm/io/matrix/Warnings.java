@@ -3,7 +3,7 @@ package lpm.io.matrix;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Consumer;
-import lpm.io.source.Diagnostic;
+import lpm.io.diagnostic.Diagnostic;
 import lpm.io.text.Lines;
 
 /** Warns of each kind of quirk once, where it first occurs. */

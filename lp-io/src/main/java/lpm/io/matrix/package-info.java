@@ -1,4 +1,4 @@
-/** What the readers of all matrix formats share. */
+/** What the readers of all matrix formats share, and the review of a matrix's scaling. */
 @NullMarked
 package lpm.io.matrix;
 

@@ -1,7 +1,7 @@
 package lpm.io.mps;
 
 import java.util.Locale;
-import lpm.io.source.InputException;
+import lpm.io.diagnostic.InputException;
 import lpm.io.text.Ascii;
 import lpm.io.text.Lines;
 import lpm.io.text.Numbers;

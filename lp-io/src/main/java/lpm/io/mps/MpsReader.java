@@ -8,14 +8,14 @@ import java.util.Locale;
 import lpm.core.model.LinearProgram;
 import lpm.core.model.ProgramArrays;
 import lpm.core.model.Sense;
+import lpm.io.diagnostic.InputException;
+import lpm.io.diagnostic.Place;
 import lpm.io.matrix.Coefficients;
 import lpm.io.matrix.Columns;
 import lpm.io.matrix.Quirk;
 import lpm.io.matrix.UndoNote;
 import lpm.io.matrix.Unsupported;
 import lpm.io.matrix.Warnings;
-import lpm.io.source.InputException;
-import lpm.io.source.Place;
 import lpm.io.text.Lines;
 import org.jspecify.annotations.Nullable;
 

@@ -5,8 +5,8 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.BitSet;
 import lpm.core.model.ProgramArrays;
+import lpm.io.diagnostic.InputException;
 import lpm.io.matrix.Selection;
-import lpm.io.source.InputException;
 import lpm.io.text.Lines;
 
 /** Turns the types, right-hand sides and ranges of the rows into their bounds. */

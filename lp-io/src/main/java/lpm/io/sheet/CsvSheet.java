@@ -8,28 +8,22 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import lpm.io.text.Numbers;
 
-/**
- * Writes a table as UTF-8 CSV. CSV has no types, and quotes do not stop a spreadsheet from running
- * {@code =1+1}, so text that starts like a formula gets an apostrophe in front.
- */
+/** Writes a table as UTF-8 CSV, with a {@link FormulaGuard} on its text. */
 public final class CsvSheet implements SheetWriter, Flushable {
-  private static final Pattern NEGATIVE_NUMBER = Pattern.compile("-\\d+(\\.\\d+)?(e[-+]?\\d+)?");
-
   private final CsvWriter csv;
   private final List<String> row = new ArrayList<>();
 
   /** Writes the row of headings to a stream, which stays the caller's to close. */
   public CsvSheet(OutputStream stream, List<String> headings) throws IOException {
     csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(stream);
-    csv.writeRecord(headings.stream().map(CsvSheet::defused).toList());
+    csv.writeRecord(headings.stream().map(FormulaGuard::add).toList());
   }
 
   @Override
   public void text(String text) {
-    row.add(defused(text));
+    row.add(FormulaGuard.add(text));
   }
 
   @Override
@@ -50,10 +44,5 @@ public final class CsvSheet implements SheetWriter, Flushable {
   @Override
   public void flush() throws IOException {
     csv.flush();
-  }
-
-  private static String defused(String text) {
-    boolean startsFormula = !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0;
-    return startsFormula && !NEGATIVE_NUMBER.matcher(text).matches() ? "'" + text : text;
   }
 }

@@ -6,9 +6,9 @@ import java.util.function.Consumer;
 import lpm.core.model.Basis;
 import lpm.core.model.BasisStatus;
 import lpm.core.model.LinearProgram;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.Place;
 import lpm.io.mps.Fields;
-import lpm.io.source.Diagnostic;
-import lpm.io.source.Place;
 import lpm.io.text.Counts;
 import lpm.io.text.Lines;
 import lpm.io.text.NameIndex;
@@ -29,8 +29,8 @@ final class BasisReader {
     this.lines = lines;
     this.program = program;
     fields = new Fields(lines);
-    rowNames = NameMatcher.ofRows(program);
-    columnNames = NameMatcher.ofColumns(program);
+    rowNames = NameMatcher.ofRows(program).expectingMps();
+    columnNames = NameMatcher.ofColumns(program).expectingMps();
     rows = new BasisStatus[program.rowCount()];
     columns = new BasisStatus[program.columnCount()];
   }

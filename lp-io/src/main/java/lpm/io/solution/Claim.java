@@ -5,6 +5,7 @@ import java.util.Locale;
 /** What a solution file says of the problem. */
 public enum Claim {
   OPTIMAL,
+  /** There is a point, and a better one may exist: so too if the solver stopped at its gap. */
   FEASIBLE,
   INFEASIBLE,
   UNBOUNDED,
@@ -15,19 +16,26 @@ public enum Claim {
 
   /** Reads a status in any solver's words. */
   static Claim ofWords(String status) {
-    String words = status.toLowerCase(Locale.ROOT);
+    String words = status.strip().toLowerCase(Locale.ROOT);
     boolean infeasible = words.contains("infeasible");
     boolean unbounded = words.contains("unbounded");
     if (infeasible || unbounded) {
       return infeasible == unbounded ? UNKNOWN : infeasible ? INFEASIBLE : UNBOUNDED;
     }
-    // A solver that stops at the gap it was given has done what was asked.
-    if (words.contains("optimal") || words.contains("gap") || words.equals("empty")) {
-      return words.contains("non-optimal") ? FEASIBLE : OPTIMAL;
+    // SCIP has "gap limit reached", CBC "Optimal (within gap tolerance)" and CPLEX "integer
+    // optimal, tolerance". None says how wide the gap is.
+    if (words.contains("gap") || words.contains("tolerance")) {
+      return FEASIBLE;
+    }
+    if (words.startsWith("optimal") || words.startsWith("integer optimal")) {
+      return OPTIMAL;
+    }
+    if (words.equals("empty")) {
+      return OPTIMAL; // HiGHS says so of a problem without columns.
     }
     if (words.contains("limit") || words.contains("stopped") || words.contains("interrupt")) {
       return LIMIT;
     }
-    return words.contains("feasible") ? FEASIBLE : UNKNOWN;
+    return words.contains("feasible") || words.contains("optimal") ? FEASIBLE : UNKNOWN;
   }
 }

@@ -8,8 +8,8 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import lpm.io.source.InputException;
-import lpm.io.source.Place;
+import lpm.io.diagnostic.InputException;
+import lpm.io.diagnostic.Place;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the XML solution of CPLEX. Of a pool of solutions it takes the first, the incumbent. */

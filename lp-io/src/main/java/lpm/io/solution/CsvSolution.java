@@ -1,14 +1,12 @@
 package lpm.io.solution;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import lpm.io.sheet.FormulaGuard;
 import lpm.io.table.CellNumbers;
-import lpm.io.table.CsvReader;
 import lpm.io.table.Table;
 
 /** Reads a table with the columns {@code name} and {@code value}, and perhaps kind and dual. */
@@ -34,8 +32,8 @@ final class CsvSolution {
     numbers = new CellNumbers(table, 1, numeric);
   }
 
-  static void read(Path path, Findings findings) throws IOException {
-    CsvSolution reader = new CsvSolution(CsvReader.read(path), findings);
+  static void read(Table table, Findings findings) {
+    CsvSolution reader = new CsvSolution(table, findings);
     findings.gaps = Findings.Gaps.ARE_DOUBTFUL_ZEROS;
     for (int row = 1; row < reader.table.rowCount(); row++) {
       reader.readRow(row);
@@ -44,7 +42,7 @@ final class CsvSolution {
 
   private void readRow(int row) {
     findings.place = () -> table.place(row, headings.indexOf("name"));
-    switch (text(row, "kind")) {
+    switch (text(row, "kind").toLowerCase(Locale.ROOT)) {
       case "", "variable" -> findings.value(findings.column(name(row)), number(row, "value"));
       case "constraint" -> {
         int index = findings.row(name(row));
@@ -57,12 +55,8 @@ final class CsvSolution {
     }
   }
 
-  /** Drops the apostrophe that keeps a spreadsheet from taking a name for a formula. */
   private String name(int row) {
-    String name = text(row, "name");
-    boolean isGuarded =
-        name.length() > 1 && name.charAt(0) == '\'' && "=+-@".indexOf(name.charAt(1)) >= 0;
-    return isGuarded ? name.substring(1) : name;
+    return FormulaGuard.remove(text(row, "name"));
   }
 
   private String text(int row, String heading) {

@@ -9,11 +9,11 @@ import java.util.function.Supplier;
 import lpm.core.model.Basis;
 import lpm.core.model.BasisStatus;
 import lpm.core.model.LinearProgram;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.InputException;
+import lpm.io.diagnostic.Place;
 import lpm.io.lp.LpWriter;
 import lpm.io.mps.MpsSpelling;
-import lpm.io.source.Diagnostic;
-import lpm.io.source.InputException;
-import lpm.io.source.Place;
 import lpm.io.text.NameIndex;
 import lpm.io.text.Numbers;
 import lpm.io.write.Rewrites;
@@ -30,6 +30,9 @@ final class Findings {
 
   /** Whether the file holds a point, which may be all zeros and so have no lines. */
   boolean hasPoint;
+
+  /** Whether the file may answer a matrix file, in which a maximum may have been negated. */
+  boolean isFromSolver;
 
   /** What it means if the file has no value for a column. */
   Gaps gaps = Gaps.ARE_FAULTS;
@@ -56,12 +59,12 @@ final class Findings {
   private boolean hasSplitRows;
   private boolean hasRangeColumns;
 
-  Findings(LinearProgram program, Place file) {
+  Findings(LinearProgram program, Place file, NameMatcher rows, NameMatcher columns) {
     this.program = program;
     this.file = file;
     place = () -> file;
-    rows = NameMatcher.ofRows(program);
-    columns = NameMatcher.ofColumns(program);
+    this.rows = rows;
+    this.columns = columns;
     values = new double[program.columnCount()];
     columnStatus = new BasisStatus[program.columnCount()];
     rowStatus = new BasisStatus[program.rowCount()];
@@ -112,16 +115,25 @@ final class Findings {
 
   /** Parses a finite number. */
   double number(@Nullable String text) {
-    double value = text == null ? Double.NaN : Numbers.parse(text);
+    if (text == null || text.isEmpty()) {
+      throw error("a number is missing");
+    }
+    double value = Numbers.parse(text);
     if (!Double.isFinite(value)) {
-      throw error(text == null ? "a number is missing" : "`" + text + "` is not a finite number");
+      throw error("`" + text + "` is not a finite number");
     }
     return value + 0.0; // The sum drops the sign of a zero.
   }
 
-  /** Takes the objective's value. Solvers that have none write a huge number, or a word. */
+  /**
+   * Takes the objective's value. Solvers that have none write a huge number, or a word for one.
+   * Other text is refused, since only this value shows that a list of nonzeros is whole.
+   */
   void objective(String text) {
-    double value = Numbers.parse(text);
+    double value = Numbers.parse(text.strip());
+    if (Double.isNaN(value) && !text.matches("(?i)|null|.*(inf|nan).*")) {
+      throw error("the objective `" + text + "` is not a number");
+    }
     objective = Math.abs(value) < 1e50 ? OptionalDouble.of(value) : OptionalDouble.empty();
   }
 

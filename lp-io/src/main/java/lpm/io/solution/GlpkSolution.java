@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.stream.IntStream;
 import lpm.core.model.BasisStatus;
 import lpm.core.model.LinearProgram;
+import lpm.core.model.WholeBounds;
 import lpm.io.write.Rewrites;
 
 /**
@@ -92,7 +93,9 @@ final class GlpkSolution {
 
   private boolean mayCross(int column) {
     double lower = program.columnLower(column);
-    return (program.isInteger(column) ? Math.ceil(lower) : lower) > program.columnUpper(column);
+    double upper = program.columnUpper(column);
+    return lower > upper
+        || (program.isInteger(column) && WholeBounds.lower(lower) > WholeBounds.upper(upper));
   }
 
   private boolean hasCrossedRow() {

@@ -6,8 +6,8 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
-import lpm.io.source.InputException;
-import lpm.io.source.Place;
+import lpm.io.diagnostic.InputException;
+import lpm.io.diagnostic.Place;
 import org.jspecify.annotations.Nullable;
 
 /** Reads lpm's JSON answer. A bare number may stand for a variable's object, as people type it. */
@@ -28,12 +28,16 @@ final class JsonSolution {
       findings.gaps = Findings.Gaps.ARE_DOUBTFUL_ZEROS;
       json.nextToken();
       new JsonSolution(json, findings).readAnswer();
+      if (json.nextToken() != null) {
+        throw findings.error("there is more after the end of the solution");
+      }
       if (!findings.hasPoint && findings.claim == Claim.UNKNOWN) {
         throw findings.error("this JSON has no `variables` and no `status`");
       }
     } catch (JsonProcessingException fault) {
-      String message = "this JSON is faulty: " + fault.getOriginalMessage();
-      throw new InputException(place(file, fault.getLocation()), message);
+      // Jackson ends some messages with advice for programmers.
+      String cause = String.valueOf(fault.getOriginalMessage()).replaceFirst(": enable `.*", "");
+      throw new InputException(place(file, fault.getLocation()), "this JSON is faulty: " + cause);
     }
   }
 

@@ -25,12 +25,22 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A writer keeps every name that it can, so a respelt name is never another's own, and own names
  * can be tried first. The index of each spelling is made only when the ones before it have failed.
+ *
+ * <p>Two spellings may give one name to different columns: {@code a_)} is {@code a ]} in LP and
+ * {@code a )} in MPS. A file has one spelling, so the matcher keeps to the last one that it needed.
  */
 final class NameMatcher {
+  // Places in the list of spellings.
+  private static final int OWN = 0;
+  private static final int USUAL_MPS = 2;
+
   private final Names names;
   private final int count;
   private final List<Supplier<Names>> spellings = new ArrayList<>();
-  private final List<NameIndex> indexes = new ArrayList<>();
+  private final @Nullable NameIndex[] indexes;
+  private int current = OWN + 1;
+  private boolean hasUsedCurrent;
+  private boolean hasMisled;
   private int latest = -1;
   private @Nullable Boolean hasTilde;
 
@@ -56,6 +66,7 @@ final class NameMatcher {
     }
     // This is how CLP and glpsol read a name with spaces in fixed MPS.
     spellings.add(() -> index -> own.get(index).replace(" ", ""));
+    indexes = new NameIndex[spellings.size()];
   }
 
   static NameMatcher ofRows(LinearProgram program) {
@@ -81,17 +92,49 @@ final class NameMatcher {
     if (latest + 1 < count && names.get(latest + 1).equals(name)) {
       return ++latest; // Most files are in order, and then no index is ever made.
     }
-    for (int spelling = 0; spelling < spellings.size(); spelling++) {
-      if (spelling == indexes.size()) {
-        indexes.add(NameIndex.of(spellings.get(spelling).get(), count));
-      }
-      int found = indexes.get(spelling).find(name);
+    int found = index(OWN).find(name);
+    if (found == NameIndex.ABSENT) {
+      found = findRespelt(name);
+    }
+    latest = found == NameIndex.ABSENT ? latest : found;
+    return found;
+  }
+
+  /** Spellings that were given up come last, for a file in which a person has mixed them. */
+  private int findRespelt(String name) {
+    for (int step = 0; step < indexes.length; step++) {
+      int spelling = (current + step) % indexes.length;
+      int found = index(spelling).find(name);
       if (found != NameIndex.ABSENT) {
-        latest = found;
+        hasMisled |= hasUsedCurrent && spelling > current;
+        hasUsedCurrent |= spelling >= current;
+        current = Math.max(current, spelling);
         return found;
       }
     }
     return NameIndex.ABSENT;
+  }
+
+  private NameIndex index(int spelling) {
+    NameIndex index = indexes[spelling];
+    if (index == null) {
+      index = NameIndex.of(spellings.get(spelling).get(), count);
+      indexes[spelling] = index;
+    }
+    return index;
+  }
+
+  /** Starts with the spelling of MPS, for a kind of file that goes only with that format. */
+  NameMatcher expectingMps() {
+    current = USUAL_MPS;
+    return this;
+  }
+
+  /** Tells, once, that some answers came from a spelling which proved not to be the file's. */
+  boolean takeBackAnswers() {
+    boolean were = hasMisled;
+    hasMisled = false;
+    return were;
   }
 
   /** Tells whether some spelling of some name starts like those that writers add. */

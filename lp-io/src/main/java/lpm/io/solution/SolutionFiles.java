@@ -8,20 +8,23 @@ import lpm.core.model.LinearProgram;
 import lpm.core.model.Names;
 import lpm.core.model.Sense;
 import lpm.core.model.Solution;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.InputException;
+import lpm.io.diagnostic.Place;
 import lpm.io.mps.MpsSpelling;
 import lpm.io.source.AtomicFile;
 import lpm.io.source.Compression;
-import lpm.io.source.Diagnostic;
-import lpm.io.source.InputException;
-import lpm.io.source.Place;
 import lpm.io.source.TextFiles;
+import lpm.io.table.CsvReader;
+import lpm.io.table.Table;
+import lpm.io.text.Numbers;
 
 /**
  * Reads the solution files of HiGHS, CBC, SCIP, glpsol, Gurobi, CPLEX and lpm, and writes lpm's.
  */
 public final class SolutionFiles {
   /** The version of lpm's own solution files. */
-  static final String VERSION = "1";
+  static final int VERSION = 1;
 
   private SolutionFiles() {}
 
@@ -33,23 +36,58 @@ public final class SolutionFiles {
   public static SolutionFile read(Path path, LinearProgram program, Consumer<Diagnostic> warnings)
       throws IOException {
     String file = path.toString();
-    Findings findings = new Findings(program, Place.ofFile(file));
     if (Compression.plainName(path).endsWith(".csv")) {
-      CsvSolution.read(path, findings);
-      return findings.finish(warnings);
+      Table table = CsvReader.read(path);
+      return match(file, program, findings -> CsvSolution.read(table, findings)).finish(warnings);
     }
     byte[] text = TextFiles.bytes(path);
+    Findings all = match(file, program, findings -> readText(text, file, findings));
+    SolutionFile solution = all.finish(warnings);
+    boolean mayBeNegated = all.isFromSolver && program.sense() == Sense.MAXIMIZE;
+    return mayBeNegated ? Negation.undo(program, solution) : solution;
+  }
+
+  /** One pass over a file. */
+  private interface Reading {
+    void fill(Findings findings) throws IOException;
+  }
+
+  /** Reads again if the first names suggested another spelling than the later ones have. */
+  private static Findings match(String file, LinearProgram program, Reading reading)
+      throws IOException {
+    NameMatcher rows = NameMatcher.ofRows(program);
+    NameMatcher columns = NameMatcher.ofColumns(program);
+    while (true) {
+      Findings findings = new Findings(program, Place.ofFile(file), rows, columns);
+      try {
+        reading.fill(findings);
+        if (!wasMisled(rows, columns)) {
+          return findings;
+        }
+      } catch (InputException fault) {
+        if (!wasMisled(rows, columns)) {
+          throw fault;
+        }
+      }
+    }
+  }
+
+  private static boolean wasMisled(NameMatcher rows, NameMatcher columns) {
+    boolean ofRows = rows.takeBackAnswers();
+    return columns.takeBackAnswers() || ofRows;
+  }
+
+  private static void readText(byte[] text, String file, Findings findings) throws IOException {
     Records records = new Records(text, file, findings);
     if (!records.next()) {
       throw new InputException(Place.ofFile(file), "the file is empty");
     }
     if (isJson(records.line())) {
       JsonSolution.read(text, file, findings);
-      return findings.finish(warnings);
+    } else {
+      findings.isFromSolver = true;
+      readFromSolver(text, file, records, findings);
     }
-    readFromSolver(text, file, records, findings);
-    SolutionFile solution = findings.finish(warnings);
-    return program.sense() == Sense.MAXIMIZE ? Negation.undo(program, solution) : solution;
   }
 
   private static boolean isJson(String line) {
@@ -79,7 +117,7 @@ public final class SolutionFiles {
   }
 
   static void requireVersion(String version, Findings findings) {
-    if (!version.equals(VERSION)) {
+    if (Numbers.parse(version) != VERSION) {
       throw findings.error("this file has version " + version + ", and lpm reads only " + VERSION);
     }
   }

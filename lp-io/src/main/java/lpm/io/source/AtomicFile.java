@@ -14,7 +14,6 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Objects;
-import lpm.core.model.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +23,6 @@ import org.jspecify.annotations.Nullable;
  * a commit, or an interrupt, removes the temporary file and leaves any older target as it was. A
  * device or a pipe cannot be replaced, so it is written directly. Missing folders are created.
  */
-@Internal
 public final class AtomicFile implements Closeable {
   /** Writes the content of a file. */
   public interface Content {

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
-import lpm.core.model.Internal;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.tukaani.xz.LZMA2Options;
@@ -17,56 +16,16 @@ import org.tukaani.xz.XZInputStream;
 import org.tukaani.xz.XZOutputStream;
 
 /**
- * The ways of packing a file. Input is told by its content, output by its name. Each library sits
- * in its constant's own class, so it is loaded only when needed.
+ * The ways of packing a file. Input is told by its content, output by its name. Each library is
+ * named only in a nested class, since merely verifying a class loads the streams that it returns.
  */
-@Internal
 public enum Compression {
   NONE(""),
-
-  GZIP(".gz") {
-    @Override
-    InputStream expand(InputStream packed) throws IOException {
-      return new GZIPInputStream(packed, BUFFER_BYTES);
-    }
-
-    @Override
-    public OutputStream compress(OutputStream file) throws IOException {
-      return new GZIPOutputStream(file, BUFFER_BYTES);
-    }
-  },
-
-  BZIP2(".bz2") {
-    @Override
-    InputStream expand(InputStream packed) throws IOException {
-      return new BZip2CompressorInputStream(new BufferedInputStream(packed), true);
-    }
-
-    @Override
-    public OutputStream compress(OutputStream file) throws IOException {
-      return new BZip2CompressorOutputStream(new BufferedOutputStream(file));
-    }
-  },
-
-  XZ(".xz") {
-    @Override
-    InputStream expand(InputStream packed) throws IOException {
-      return new XZInputStream(packed, XZ_MEMORY_KIB);
-    }
-
-    @Override
-    public OutputStream compress(OutputStream file) throws IOException {
-      return new XZOutputStream(file, new LZMA2Options(XZ_PRESET));
-    }
-  };
+  GZIP(".gz"),
+  BZIP2(".bz2"),
+  XZ(".xz");
 
   private static final int BUFFER_BYTES = 1 << 16;
-
-  /** Four times what the strongest preset needs. A header may ask for gigabytes. */
-  private static final int XZ_MEMORY_KIB = 1 << 18;
-
-  /** The strongest of the quick presets. */
-  private static final int XZ_PRESET = 3;
 
   private final String extension;
 
@@ -103,11 +62,47 @@ public enum Compression {
   }
 
   InputStream expand(InputStream packed) throws IOException {
-    return packed;
+    return switch (this) {
+      case NONE -> packed;
+      case GZIP -> new GZIPInputStream(packed, BUFFER_BYTES);
+      case BZIP2 -> Bzip2.expand(packed);
+      case XZ -> Xz.expand(packed);
+    };
   }
 
   /** Returns a stream that packs into the file. Closing it finishes and closes the file. */
   public OutputStream compress(OutputStream file) throws IOException {
-    return file;
+    return switch (this) {
+      case NONE -> file;
+      case GZIP -> new GZIPOutputStream(file, BUFFER_BYTES);
+      case BZIP2 -> Bzip2.compress(file);
+      case XZ -> Xz.compress(file);
+    };
+  }
+
+  private static final class Bzip2 {
+    static InputStream expand(InputStream packed) throws IOException {
+      return new BZip2CompressorInputStream(new BufferedInputStream(packed), true);
+    }
+
+    static OutputStream compress(OutputStream file) throws IOException {
+      return new BZip2CompressorOutputStream(new BufferedOutputStream(file));
+    }
+  }
+
+  private static final class Xz {
+    /** Four times what the strongest preset needs. A header may ask for gigabytes. */
+    private static final int MEMORY_KIB = 1 << 18;
+
+    /** The strongest of the quick presets. */
+    private static final int PRESET = 3;
+
+    static InputStream expand(InputStream packed) throws IOException {
+      return new XZInputStream(packed, MEMORY_KIB);
+    }
+
+    static OutputStream compress(OutputStream file) throws IOException {
+      return new XZOutputStream(file, new LZMA2Options(PRESET));
+    }
   }
 }

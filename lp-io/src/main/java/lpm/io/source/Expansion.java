@@ -4,6 +4,10 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.InputException;
+import lpm.io.diagnostic.LimitException;
+import lpm.io.diagnostic.Place;
 
 /** Unpacks a compressed stream, and stops one that grows as no real file does. */
 final class Expansion extends BlockStream {

@@ -7,10 +7,10 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
-import lpm.core.model.Internal;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.Place;
 
 /** Puts the failures of the file system into a user's words. */
-@Internal
 public final class FileFailures {
   private FileFailures() {}
 

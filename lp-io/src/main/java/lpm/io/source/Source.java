@@ -1,5 +1,7 @@
 package lpm.io.source;
 
+import lpm.io.diagnostic.Place;
+
 /**
  * The whole text of an input file, under the name that messages give it.
  *

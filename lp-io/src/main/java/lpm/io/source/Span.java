@@ -1,5 +1,7 @@
 package lpm.io.source;
 
+import lpm.io.diagnostic.Place;
+
 /** The characters of a source from {@code start} up to, but not including, {@code end}. */
 public record Span(Source source, int start, int end) {
   /** Returns the characters that the span covers. */

@@ -9,7 +9,10 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import lpm.core.model.Internal;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.InputException;
+import lpm.io.diagnostic.LimitException;
+import lpm.io.diagnostic.Place;
 
 /**
  * The one way in for text. However a file was compressed or encoded, it comes out as valid UTF-8
@@ -18,7 +21,6 @@ import lpm.core.model.Internal;
  * <p>A folder, a binary file or damaged compression is an {@link InputException}, and a compression
  * bomb a {@link LimitException}. Both may be thrown by a later read from the stream.
  */
-@Internal
 public final class TextFiles {
   /** The most bytes that are sure to fit in one string. */
   private static final int LARGEST_SOURCE = 1_000_000_000;

@@ -5,6 +5,8 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import lpm.io.diagnostic.InputException;
+import lpm.io.diagnostic.Place;
 
 /**
  * Passes valid UTF-8 through, reads every other byte as Windows-1252, and refuses NUL.

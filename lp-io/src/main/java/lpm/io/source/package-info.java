@@ -1,4 +1,4 @@
-/** Where input comes from, and how a fault in it is reported. */
+/** Where input comes from and output goes: encodings, compression and safe writes. */
 @NullMarked
 package lpm.io.source;
 

@@ -2,8 +2,8 @@ package lpm.io.table;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import lpm.io.source.Diagnostic;
-import lpm.io.source.InputException;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.InputException;
 import lpm.io.text.Numbers;
 
 /**
@@ -85,10 +85,10 @@ public final class CellNumbers {
     boolean point = WITH_POINT.matcher(digits).matches();
     if (isInDoubt(parts)) {
       point = settle(row, column, digits);
-    } else if (!point && !WITH_COMMA.matcher(digits).matches()) {
+    } else if (WITH_COMMA.matcher(digits).matches()) {
+      point &= digits.indexOf(',') < 0; // If both fit, as in 1,234e5, the mark is a decimal one.
+    } else if (!point) {
       return Double.NaN;
-    } else if (parts.group("exponent") != null) {
-      point = digits.indexOf(',') < 0;
     }
     return valueOf(parts, point ? '.' : ',');
   }

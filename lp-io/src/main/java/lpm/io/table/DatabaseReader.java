@@ -8,8 +8,8 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
-import lpm.io.source.InputException;
-import lpm.io.source.Place;
+import lpm.io.diagnostic.InputException;
+import lpm.io.diagnostic.Place;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 

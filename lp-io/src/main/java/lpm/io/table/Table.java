@@ -2,7 +2,7 @@ package lpm.io.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import lpm.io.source.Place;
+import lpm.io.diagnostic.Place;
 
 /**
  * The cells of one CSV file, sheet or database table, with no meaning given to any of them yet.

@@ -1,8 +1,8 @@
 package lpm.io.text;
 
-import lpm.io.source.Diagnostic;
-import lpm.io.source.LimitException;
-import lpm.io.source.Place;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.LimitException;
+import lpm.io.diagnostic.Place;
 
 /** How arrays grow while a file of unknown size is read. */
 public final class Growth {

@@ -64,7 +64,8 @@ public final class Numbers {
     int end = offset + digitCount(value);
     long rest = value;
     for (int at = end - 1; at > offset; at--) {
-      long quotient = rest / 10;
+      // Below 2³², this product is exactly a tenth, and much quicker than the division.
+      long quotient = rest >>> 32 == 0 ? (rest * 0xCCCCCCCDL) >>> 35 : rest / 10;
       target[at] = (byte) ('0' + rest - quotient * 10);
       rest = quotient;
     }

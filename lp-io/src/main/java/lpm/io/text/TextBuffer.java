@@ -29,12 +29,12 @@ public final class TextBuffer {
   }
 
   /** Appends a few ASCII characters. */
+  @SuppressWarnings("deprecation") // It is deprecated for not encoding, which ASCII does not need.
   public TextBuffer add(String ascii) {
-    reserve(ascii.length());
-    for (int index = 0; index < ascii.length(); index++) {
-      bytes[size + index] = (byte) ascii.charAt(index);
-    }
-    size += ascii.length();
+    int length = ascii.length();
+    reserve(length);
+    ascii.getBytes(0, length, bytes, size);
+    size += length;
     return this;
   }
 

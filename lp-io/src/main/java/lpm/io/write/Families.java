@@ -26,12 +26,18 @@ final class Families {
   private final BitSet members = new BitSet();
   private final BitSet wholeBlocks = new BitSet();
   private final NameIndex stems;
+  private final byte opening;
+  private final byte closing;
 
   /** For each whole block, one of the constants, or where its bracket is if only those change. */
   private final int[] changed;
 
   Families(List<Names.Family> families, int count, Spelling spelling) {
     this.spelling = spelling;
+    byte[] brackets = {'[', ']'};
+    spelling.exchangeCharacters(brackets, 0, brackets.length);
+    opening = brackets[0];
+    closing = brackets[1];
     changed = new int[count / NamePool.BLOCK + 1];
     List<String> trusted = new ArrayList<>();
     for (Names.Family family : families) {
@@ -62,8 +68,8 @@ final class Families {
   /** Spells, in place, a name from such a block. */
   void respell(int block, byte[] text, int from, int to) {
     if (changed[block] >= 0) {
-      spelling.exchangeCharacters(text, from + changed[block], from + changed[block] + 1);
-      spelling.exchangeCharacters(text, to - 1, to);
+      text[from + changed[block]] = opening;
+      text[to - 1] = closing;
     } else if (changed[block] == ANY_CHARACTER) {
       spelling.exchangeCharacters(text, from, to);
     }

@@ -12,10 +12,11 @@ import lpm.core.model.LinearProgram;
 import lpm.core.model.Names;
 import lpm.core.model.ProgramArrays;
 import lpm.core.model.Sense;
+import lpm.core.model.WholeBounds;
+import lpm.io.diagnostic.InputException;
+import lpm.io.diagnostic.Place;
 import lpm.io.matrix.NameViews;
 import lpm.io.matrix.Selection;
-import lpm.io.source.InputException;
-import lpm.io.source.Place;
 import lpm.io.text.Counts;
 import org.jspecify.annotations.Nullable;
 
@@ -128,8 +129,8 @@ public final class Rewrites {
       arrays.columnLower = lower.clone();
       arrays.columnUpper = upper.clone();
       for (int column : columns) {
-        arrays.columnLower[column] = Math.ceil(lower[column]);
-        arrays.columnUpper[column] = Math.floor(upper[column]);
+        arrays.columnLower[column] = WholeBounds.lower(lower[column]);
+        arrays.columnUpper[column] = WholeBounds.upper(upper[column]);
       }
       notes.accept(
           "the bounds of " + Counts.of(columns.length, "integer column") + " are rounded in");
@@ -230,7 +231,13 @@ public final class Rewrites {
 
   /** Returns the indices below the count that pass a test. */
   public static int[] indices(int count, IntPredicate test) {
-    return IntStream.range(0, count).filter(test).toArray();
+    IntStream.Builder passed = IntStream.builder();
+    for (int index = 0; index < count; index++) {
+      if (test.test(index)) {
+        passed.add(index);
+      }
+    }
+    return passed.build().toArray();
   }
 
   private static double[] extended(double[] values, double last) {

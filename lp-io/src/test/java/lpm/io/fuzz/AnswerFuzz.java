@@ -1,61 +1,128 @@
 package lpm.io.fuzz;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import lpm.core.Solver;
+import lpm.core.analysis.SolutionCheck;
 import lpm.core.model.LinearProgram;
-import lpm.io.MatrixFiles;
 import lpm.io.Problems;
+import lpm.io.diagnostic.InputException;
 import lpm.io.solution.BasisFiles;
+import lpm.io.solution.SolutionFile;
 import lpm.io.solution.SolutionFiles;
-import lpm.io.source.InputException;
 
-/** Any bytes give a clean error, or a solution or basis that has the sample problem's shape. */
+/** Any bytes give a clean error, a solution that can be checked, or a basis to start from. */
 public final class AnswerFuzz {
-  private static final LinearProgram PROGRAM;
-  private static final Path FILE;
-  private static final Path TABLE;
+  private static final LinearProgram SAMPLE = Problems.readSample("solutions/problem.lp");
 
-  static {
-    try {
-      PROGRAM = MatrixFiles.read(Problems.SAMPLES.resolve("solutions/problem.lp"));
-      FILE = Files.createTempFile("fuzz", ".sol");
-      TABLE = Files.createTempFile("fuzz", ".csv");
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
-    FILE.toFile().deleteOnExit();
-    TABLE.toFile().deleteOnExit();
-  }
+  /** The same names, with what writers must rewrite: a constant, a range, a free row, odd names. */
+  private static final LinearProgram AWKWARD =
+      Problems.read(
+          """
+          min
+           gain: 3 x + 2.5 y - z - w + 0 inflow[1] + 0 NAME + 7
+          st
+           a: 1 <= x + y <= 4.5
+           b: x + 3 y - z + w >= -inf
+           c: x - z = 3
+          bounds
+           z free
+           -inf <= w <= 2
+          end
+          """);
+
+  private static final Scratch TEXT = new Scratch(".sol");
+  private static final Scratch TABLE = new Scratch(".csv");
 
   private AnswerFuzz() {}
 
+  private static LinearProgram problemFor(byte[] input) {
+    return input.length % 2 == 0 ? SAMPLE : AWKWARD;
+  }
+
   public static final class Solution {
     public static void fuzzerTestOneInput(byte[] input) throws IOException {
-      Path file = Files.write(input.length > 0 && input[0] == 'k' ? TABLE : FILE, input);
+      Path path = (input.length > 0 && input[0] == 'k' ? TABLE : TEXT).holding(input);
+      LinearProgram program = problemFor(input);
       try {
-        double[] values = SolutionFiles.read(file, PROGRAM, Problems::show).values();
-        if (values != null && Arrays.stream(values).filter(Double::isFinite).count() != 4) {
-          throw new AssertionError(Arrays.toString(values));
-        }
+        check(program, SolutionFiles.read(path, program, Problems::show));
       } catch (InputException clean) {
         // A message for the user is a right answer too.
+      }
+    }
+
+    private static void check(LinearProgram program, SolutionFile file) {
+      double[] values = file.values();
+      if (values == null) {
+        return;
+      }
+      double[] duals = file.duals() == null ? new double[program.rowCount()] : file.duals();
+      if (!Arrays.stream(values).allMatch(Double::isFinite)
+          || !Arrays.stream(duals).allMatch(Double::isFinite)) {
+        throw new AssertionError(Arrays.toString(values) + Arrays.toString(duals));
+      }
+      SolutionCheck check = SolutionCheck.of(program, values, duals);
+      if (check.provesOptimal()) {
+        requireOptimum(program, check.objective());
       }
     }
   }
 
   public static final class Basis {
+    /** There are few bases, and a solve costs more than many readings. */
+    private static final Set<Object> SOLVED = new HashSet<>();
+
     public static void fuzzerTestOneInput(byte[] input) throws IOException {
+      LinearProgram program = problemFor(input);
       try {
-        var basis = BasisFiles.read(Files.write(FILE, input), PROGRAM, Problems::show);
-        if (basis.columnCount() != 4 || basis.rowCount() != 3) {
-          throw new AssertionError(basis.toString());
+        var basis = BasisFiles.read(TEXT.holding(input), program, Problems::show);
+        if (SOLVED.add(List.of(program, basis))) {
+          Solver solver = new Solver(program);
+          solver.setBasis(basis);
+          requireOptimum(program, solver.solve().objective());
         }
       } catch (InputException clean) {
         // A message for the user is a right answer too.
       }
+    }
+  }
+
+  private static void requireOptimum(LinearProgram program, double objective) {
+    double error = Math.abs(objective - (program == SAMPLE ? 12.5 : 10));
+    if (error > 1e-3 || Double.isNaN(error)) {
+      throw new AssertionError(objective + " passes for the optimum");
+    }
+  }
+
+  /**
+   * A file that stays open, since emptying and closing one makes some systems wait for the disk.
+   */
+  private static final class Scratch {
+    private final Path path;
+    private final RandomAccessFile file;
+
+    Scratch(String extension) {
+      try {
+        path = Files.createTempFile("fuzz", extension);
+        file = new RandomAccessFile(path.toFile(), "rw");
+      } catch (IOException failure) {
+        throw new UncheckedIOException(failure);
+      }
+      path.toFile().deleteOnExit();
+    }
+
+    Path holding(byte[] content) throws IOException {
+      file.seek(0);
+      file.write(content);
+      file.setLength(content.length);
+      return path;
     }
   }
 }

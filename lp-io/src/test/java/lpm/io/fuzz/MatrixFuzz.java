@@ -4,8 +4,8 @@ import lpm.core.model.LinearProgram;
 import lpm.io.Dialect;
 import lpm.io.Format;
 import lpm.io.Problems;
-import lpm.io.WriteSettings;
-import lpm.io.source.InputException;
+import lpm.io.WriteOptions;
+import lpm.io.diagnostic.InputException;
 
 /** Any bytes give a clean error, or a problem that survives being written and read again. */
 public final class MatrixFuzz {
@@ -34,7 +34,7 @@ public final class MatrixFuzz {
     Problems.requireSame(
         program, Problems.read(Problems.write(program, other)), other != Format.LP);
     if (input.length % 5 == 0) {
-      var portable = WriteSettings.defaults().withFormat(other).withDialect(Dialect.ANY);
+      var portable = WriteOptions.defaults().withFormat(other).withDialect(Dialect.ANY);
       Problems.read(Problems.write(program, portable));
     }
   }

@@ -2,11 +2,10 @@ package lpm.io.lp;
 
 import static lpm.io.Problems.describe;
 import static lpm.io.Problems.read;
+import static lpm.io.Problems.requireRefusal;
 import static lpm.io.Problems.warnings;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import lpm.io.source.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,6 +24,7 @@ class LpReaderTest {
         "x >= 1¶ c1: x <= 4|0|x[0,inf] 1; c1_[1,inf] 1 x; c1[-inf,4] 1 x",
         "a: x >= 1 b : x == 2|0|x[0,inf] 1; a[1,inf] 1 x; b[2,2] 1 x",
         "1st-shift: 2 * x + - 3x >= - 1|0|x[0,inf] 1; 1st-shift[-1,inf] -1 x",
+        "a: x >= 1 2nd: x <= 3|0|x[0,inf] 1; a[1,inf] 1 x; 2nd[-inf,3] 1 x",
         "a: x <= +Infinity|0|x[0,inf] 1; a[-inf,inf] 1 x",
         "a[p:q]: y[a-b,[c]] >= 1|0|x[0,inf] 1; y[a-b,[c]][0,inf] 0; a[p:q][1,inf] 1 y[a-b,[c]]",
         "end: x >= 1|0|x[0,inf] 1; end[1,inf] 1 x",
@@ -61,6 +61,8 @@ class LpReaderTest {
         "a: x + y¶ b: x >= 1|5|expected a sign or a relation, not `b`",
         "a: x >=|5|expected a number or a variable, not `End`",
         "a: x >= 1 y >= 2|4|two relations",
+        "a: x >= 1¶ <= 2|5|two relations",
+        "a: x <= 1 000¶ y >= 2|4|expected the end of the row, not `000`",
         "a: 1 <= x >= 2|4|two relations",
         "a: 1 <= x <= y|4|only a number",
         "a: x−y >= 1|4|`−` is not ASCII",
@@ -75,10 +77,7 @@ class LpReaderTest {
         "¶Bounds¶ x <= y|6|expected a number",
       })
   void namesTheLineAndTheCause(String rest, int line, String cause) {
-    assertThatThrownBy(() -> read(file(rest)))
-        .isInstanceOf(InputException.class)
-        .hasMessageStartingWith("in:" + line + ":")
-        .hasMessageContaining(cause);
+    requireRefusal(file(rest), line, cause);
   }
 
   @Test

@@ -2,13 +2,12 @@ package lpm.io.mps;
 
 import static lpm.io.Problems.describe;
 import static lpm.io.Problems.read;
+import static lpm.io.Problems.requireRefusal;
 import static lpm.io.Problems.warnings;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.StandardCharsets;
 import lpm.io.Problems;
-import lpm.io.source.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -74,10 +73,7 @@ class MpsReaderTest {
         "ENDATA;NAME q;QSECTION; x x 1|8|quadratic",
       })
   void namesTheLineAndTheCause(String rest, int line, String cause) {
-    assertThatThrownBy(() -> read(file(rest)))
-        .isInstanceOf(InputException.class)
-        .hasMessageStartingWith("in:" + line + ":")
-        .hasMessageContaining(cause);
+    requireRefusal(file(rest), line, cause);
   }
 
   @Test

@@ -12,12 +12,13 @@ import lpm.core.Solver;
 import lpm.core.model.LinearProgram;
 import lpm.core.model.Names;
 import lpm.core.model.ProgramArrays;
+import lpm.core.model.ProgramBuilder;
 import lpm.io.Dialect;
 import lpm.io.MatrixFiles;
 import lpm.io.Peer;
 import lpm.io.Problems;
-import lpm.io.WriteSettings;
-import lpm.io.source.Diagnostic;
+import lpm.io.WriteOptions;
+import lpm.io.diagnostic.Diagnostic;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,6 +52,17 @@ class BasisFilesTest {
     assertThat(warnings).singleElement().asString().contains(":4:5: warning: passed over 2 names");
   }
 
+  @Test
+  void takesNamesAsMpsSpellsThem() throws IOException {
+    ProgramBuilder builder = LinearProgram.builder();
+    builder.addColumn("a ]", 1, 0, 9);
+    builder.addColumn("a )", -1, 0, 9);
+    LinearProgram program = builder.build();
+    var basis = new Solver(program).solve().basis().orElseThrow();
+    BasisFiles.write(folder.resolve("b.bas"), program, basis);
+    assertThat(BasisFiles.read(folder.resolve("b.bas"), program, warnings::add)).isEqualTo(basis);
+  }
+
   @ParameterizedTest
   @CsvSource({"' XU x', expected XU or XL", "' XY x a', expected XU or XL", "' UL x', cut off"})
   void saysWhatIsWrong(String line, String message) throws IOException {
@@ -72,7 +84,7 @@ class BasisFilesTest {
       arrays.columnNames = Names.numbered(prefix);
     }
     LinearProgram program = arrays.toProgram();
-    var forClp = WriteSettings.defaults().withDialect(Dialect.CBC);
+    var forClp = WriteOptions.defaults().withDialect(Dialect.CBC);
     MatrixFiles.write(program, folder.resolve("p.mps"), forClp);
     BasisFiles.write(
         folder.resolve("lpm.bas"), program, new Solver(program).solve().basis().orElseThrow());

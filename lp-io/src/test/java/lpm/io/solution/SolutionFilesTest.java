@@ -11,10 +11,9 @@ import java.util.List;
 import lpm.core.Solver;
 import lpm.core.model.LinearProgram;
 import lpm.core.model.ProgramBuilder;
-import lpm.io.MatrixFiles;
 import lpm.io.Problems;
-import lpm.io.source.Diagnostic;
-import lpm.io.source.InputException;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,10 +24,8 @@ class SolutionFilesTest {
   private static final Path SAMPLES = Problems.SAMPLES.resolve("solutions");
 
   @TempDir Path folder;
-  private final LinearProgram program = MatrixFiles.read(SAMPLES.resolve("problem.lp"));
+  private final LinearProgram program = Problems.readSample("solutions/problem.lp");
   private final List<Diagnostic> warnings = new ArrayList<>();
-
-  SolutionFilesTest() throws IOException {}
 
   @ParameterizedTest
   @CsvSource({
@@ -71,6 +68,7 @@ class SolutionFilesTest {
       delimiter = '|',
       value = {
         "x 1¶y NaN|:2: error: `NaN` is not a finite number",
+        "objective value: 12,5¶x 1|:1: error: the objective `12,5` is not a number",
         "x 1¶x 2|:2: error: `x` has a value already",
         "x|:1: error: expected a name and a number",
         "# lpm solution 2|has version 2",
@@ -79,6 +77,7 @@ class SolutionFilesTest {
         "<?xml version=\"1.0\"?>¶<CPLEXSolution><variables>|:2: error: this XML is faulty",
         "Model status¶Optimal¶# Primal solution values¶Feasible¶# Columns 4¶x 1|:6: error: the file ends",
         "s bas 3 4 f f 1¶j 1 b 1 0|cut off",
+        "{\"variables\": {\"x\": 1}}¶{\"variables\": {\"x\": 2}}|:2: error: there is more after",
         "Problem: p¶Rows: 3|glpsol --write",
         "# only a comment|no value and no status",
       })
@@ -86,6 +85,51 @@ class SolutionFilesTest {
     assertThatThrownBy(() -> read(text, program))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "solution status: optimal solution found|OPTIMAL",
+        "solution status: gap limit reached|FEASIBLE",
+        "solution status: solution limit reached|LIMIT",
+        "solution status: infeasible or unbounded|UNKNOWN",
+        "Optimal - objective value 0|OPTIMAL",
+        "Optimal (within gap tolerance) - objective value 0|FEASIBLE",
+        "Stopped on iterations - objective value 0|LIMIT",
+        "Integer infeasible - objective value 0|INFEASIBLE",
+        "<CPLEXSolution><header solutionStatusString='integer optimal solution'/></CPLEXSolution>|OPTIMAL",
+        "<CPLEXSolution><header solutionStatusString='integer optimal, tolerance'/></CPLEXSolution>|FEASIBLE",
+        "<CPLEXSolution><header solutionStatusString='non-optimal'/></CPLEXSolution>|FEASIBLE",
+        "{\"status\": \"suboptimal\"}|FEASIBLE",
+        "{\"status\": \"not optimal\"}|FEASIBLE",
+      })
+  void claimsNoMoreThanTheFileSays(String text, Claim claim) throws IOException {
+    assertThat(read(text, program).claim()).isEqualTo(claim);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"+infinity", "-inf", "-nan", "1e+50"})
+  void aSolverMayHaveNoObjective(String word) throws IOException {
+    assertThat(read("objective value: " + word + "¶x 1", program).objective()).isEmpty();
+  }
+
+  @Test
+  void readsItsOwnFilesAfterAnotherProgramHasSavedThem() throws IOException {
+    String json = Files.readString(SAMPLES.resolve("lpm.json")).replace("n\": 1,", "n\": 1.0,");
+    assertThat(json).contains("\"version\": 1.0");
+    assertThat(read(json, program).values()).containsExactly(3.5, 1, 0.5, 0);
+    String csv = "Kind;Name;Value\nVariable;x;3,5\nVARIABLE;y;1\nvariable;z;0,5\nvariable;w;0\n";
+    Path table = Files.writeString(folder.resolve("a.csv"), csv);
+    assertThat(SolutionFiles.read(table, program, warnings::add).values())
+        .containsExactly(3.5, 1, 0.5, 0);
+  }
+
+  @Test
+  void explainsNanInJsonWithoutJacksonsSettings() {
+    assertThatThrownBy(() -> read("{\"objective\": NaN}", program))
+        .hasMessageEndingWith("this JSON is faulty: Non-standard token 'NaN'");
   }
 
   @Test
@@ -138,6 +182,16 @@ class SolutionFilesTest {
     SolutionFiles.writeSol(folder.resolve("a.sol"), named, new Solver(named).solve());
     assertThat(SolutionFiles.read(folder.resolve("a.sol"), named, warnings::add).values())
         .containsExactly(0, 1, 2, 3);
+  }
+
+  /** In LP the first name is spelt as the second is in MPS. */
+  @ParameterizedTest
+  @ValueSource(strings = {"a_) 1¶a_] 2", "a_] 2¶a_) 1"})
+  void keepsToOneSpellingThroughoutAFile(String text) throws IOException {
+    ProgramBuilder builder = LinearProgram.builder();
+    builder.addColumn("a ]", 1, 0, 9);
+    builder.addColumn("a )", 1, 0, 9);
+    assertThat(read(text, builder.build()).values()).containsExactly(2, 1);
   }
 
   private SolutionFile read(String text, LinearProgram about) throws IOException {

@@ -9,10 +9,15 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import lpm.io.diagnostic.InputException;
+import lpm.io.diagnostic.LimitException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,6 +40,18 @@ class TextFilesTest {
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252"})
   void tellsAnEncodingWithoutAMark(String charset) throws IOException {
     assertThat(load(TEXT.getBytes(Charset.forName(charset)))).isEqualTo(TEXT);
+  }
+
+  @Test
+  void readsPlainAndGzipFilesWithNoLibrary() throws Exception {
+    URL[] own = {TextFiles.class.getProtectionDomain().getCodeSource().getLocation()};
+    try (var alone = new URLClassLoader(own, ClassLoader.getPlatformClassLoader())) {
+      var bytes = alone.loadClass(TextFiles.class.getName()).getMethod("bytes", Path.class);
+      for (Compression compression : List.of(Compression.NONE, Compression.GZIP)) {
+        Path file = Files.write(folder.resolve("a"), pack(compression, TEXT.getBytes(UTF_8), 1));
+        assertThat(bytes.invoke(null, file)).isEqualTo(TEXT.getBytes(UTF_8));
+      }
+    }
   }
 
   @ParameterizedTest

@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
 /** Checks the statements that are run for their effect. */
 final class ActionChecker {
   private final ExpressionChecker expressions;
-  private final Scope scope;
+  private final NameScope scope;
   private final Errors errors;
   private final Types types;
 
-  ActionChecker(ExpressionChecker expressions, Scope scope, Errors errors) {
+  ActionChecker(ExpressionChecker expressions, NameScope scope, Errors errors) {
     this.expressions = expressions;
     this.scope = scope;
     this.errors = errors;
@@ -67,7 +67,7 @@ final class ActionChecker {
       return new Statement.TupleItem(expressions.tuple(tuple));
     }
     Word name = IndexingChecker.bareName(item);
-    Scope.Known known =
+    NameScope.Known known =
         name == null || scope.binding(name.text()) != null ? null : scope.find(name.text());
     if (known == null) {
       return new Statement.ValueItem(expressions.check(item));
@@ -147,7 +147,7 @@ final class ActionChecker {
 
   /** The set or parameter that a table with so many keys fills. */
   private @Nullable Entity target(Word name, Entity.Kind kind, int keys) {
-    Scope.Known known = scope.find(name.text());
+    NameScope.Known known = scope.find(name.text());
     if (known == null) {
       scope.reportUnknown(name);
       return null;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import lpm.io.source.Diagnostic;
+import lpm.io.diagnostic.Diagnostic;
 import lpm.lang.syntax.Errors;
 import lpm.lang.syntax.Node;
 import lpm.lang.syntax.Sentence.Attribute;
@@ -24,7 +24,7 @@ final class AttributeChecker {
   private final ExpressionChecker expressions;
   private final Errors errors;
   private final Types types;
-  private final Scope.Known known;
+  private final NameScope.Known known;
   private final List<Attribute> attributes;
 
   /** The keyword that filled each role which only one attribute may fill. */
@@ -35,7 +35,10 @@ final class AttributeChecker {
   private final List<Declaration.Restriction> restrictions = new ArrayList<>();
 
   AttributeChecker(
-      ExpressionChecker expressions, Errors errors, Scope.Known known, List<Attribute> attributes) {
+      ExpressionChecker expressions,
+      Errors errors,
+      NameScope.Known known,
+      List<Attribute> attributes) {
     this.expressions = expressions;
     this.errors = errors;
     this.types = new Types(errors);
@@ -125,7 +128,7 @@ final class AttributeChecker {
     switch (keyword.text()) {
       case "integer", "binary", "logical", "symbolic" -> claim("type", keyword);
       case ":=", "default" -> setValue(keyword.text(), keyword, value(attribute, type));
-      case "in" ->
+      case "in", "within" ->
           supersets.add(
               types.requireSet(value(attribute, Type.SET), 1, "a value is a single symbol"));
       default -> errors.add(refused(keyword));
@@ -240,7 +243,7 @@ final class AttributeChecker {
       case "variable :=", "variable default" ->
           "the solver needs no starting value; `=` fixes a variable";
       case "variable in" -> "give its bounds with `>=` and `<=`";
-      case "parameter within" -> "write `in`";
+
       default -> null;
     };
   }

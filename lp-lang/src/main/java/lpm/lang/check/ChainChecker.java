@@ -3,7 +3,7 @@ package lpm.lang.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import lpm.io.source.Diagnostic;
+import lpm.io.diagnostic.Diagnostic;
 import lpm.io.source.Span;
 import lpm.lang.syntax.Errors;
 import lpm.lang.syntax.Node;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import lpm.io.source.Diagnostic;
+import lpm.io.diagnostic.Diagnostic;
 import lpm.io.source.Span;
 import lpm.lang.syntax.Errors;
 import lpm.lang.syntax.ParsedModel;
@@ -15,6 +15,7 @@ import lpm.lang.tree.Entity;
 import lpm.lang.tree.Expr;
 import lpm.lang.tree.Indexing;
 import lpm.lang.tree.ModelTree;
+import lpm.lang.tree.Parts;
 import lpm.lang.tree.Relation;
 import lpm.lang.tree.Statement;
 import lpm.lang.tree.Type;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Checks a model in one pass, since a name is declared before it is used. It needs no data. */
 public final class Checker {
   private final Errors errors = new Errors();
-  private final Scope scope;
+  private final NameScope scope;
   private final ExpressionChecker expressions;
   private final List<Statement> statements = new ArrayList<>();
   private final List<Declaration> declarations = new ArrayList<>();
@@ -36,7 +37,7 @@ public final class Checker {
         declared.putIfAbsent(declaring.header().name().text(), declaring.header().name());
       }
     }
-    scope = new Scope(errors, declared, model.complete());
+    scope = new NameScope(errors, declared, model.complete());
     expressions = new ExpressionChecker(scope, errors);
   }
 
@@ -47,7 +48,10 @@ public final class Checker {
       checker.add(sentence);
     }
     checker.errors.throwIfAny();
-    return new ModelTree(checker.statements, checker.declarations, checker.byName);
+    var tree = new ModelTree(checker.statements, checker.declarations, checker.byName);
+    LateTables.check(tree, checker.errors);
+    checker.errors.throwIfAny();
+    return tree;
   }
 
   private void add(Sentence sentence) {
@@ -79,7 +83,7 @@ public final class Checker {
       return;
     }
     Indexing domain = expressions.domain(sentence.header().domain(), name.span());
-    Scope.Known known = scope.declare(name, kind, domain.dummies().size());
+    NameScope.Known known = scope.declare(name, kind, domain.dummies().size());
     if (IndexingChecker.isFaulty(domain)) {
       scope.lose(name.text());
     }
@@ -96,7 +100,7 @@ public final class Checker {
 
   /** Whether an error hides the dimension of a set. */
   private static boolean isInDoubt(@Nullable Declaration declaration) {
-    return declaration != null && Uses.expressions(declaration).stream().anyMatch(Types::isFaulty);
+    return declaration != null && Parts.expressions(declaration).stream().anyMatch(Types::isFaulty);
   }
 
   private static Entity.Kind kind(Sentence.Declaring sentence) {
@@ -111,7 +115,7 @@ public final class Checker {
   }
 
   private @Nullable Declaration declaration(
-      Sentence.Declaring sentence, Scope.Known known, Indexing domain) {
+      Sentence.Declaring sentence, NameScope.Known known, Indexing domain) {
     if (sentence instanceof Sentence.Definition definition) {
       var attributes = new AttributeChecker(expressions, errors, known, definition.attributes());
       return switch (known.entity.kind()) {

@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives each expression its type. Names, chains of operators and braces have their own classes. */
 final class ExpressionChecker implements Node.Visitor<Expr> {
-  private final Scope scope;
+  private final NameScope scope;
   private final Types types;
   private final NameChecker names;
   private final ChainChecker chains;
   private final IndexingChecker indexings;
 
-  ExpressionChecker(Scope scope, Errors errors) {
+  ExpressionChecker(NameScope scope, Errors errors) {
     this.scope = scope;
     this.types = new Types(errors);
     this.names = new NameChecker(this, scope, types);

@@ -17,11 +17,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class IndexingChecker {
   private final ExpressionChecker expressions;
-  private final Scope scope;
+  private final NameScope scope;
   private final Types types;
   private final Errors errors;
 
-  IndexingChecker(ExpressionChecker expressions, Scope scope, Types types, Errors errors) {
+  IndexingChecker(ExpressionChecker expressions, NameScope scope, Types types, Errors errors) {
     this.expressions = expressions;
     this.scope = scope;
     this.types = types;
@@ -182,8 +182,8 @@ final class IndexingChecker {
 
   /** Reports a dummy whose name is in use, and lets it hide the other meaning. */
   private Dummy taken(Word name) {
-    Scope.Binding outer = scope.binding(name.text());
-    Scope.Known known = scope.find(name.text());
+    NameScope.Binding outer = scope.binding(name.text());
+    NameScope.Known known = scope.find(name.text());
     var error =
         Errors.at(name.span(), "`" + name.text() + "` is in use, and cannot be a new index");
     if (outer != null) {

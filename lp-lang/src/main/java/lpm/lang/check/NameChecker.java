@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import lpm.io.source.Diagnostic;
+import lpm.io.diagnostic.Diagnostic;
 import lpm.io.source.Span;
 import lpm.lang.syntax.Errors;
 import lpm.lang.syntax.Node;
-import lpm.lang.syntax.Spelling;
+import lpm.lang.syntax.Suggestions;
 import lpm.lang.syntax.Word;
 import lpm.lang.tree.Builtin;
 import lpm.lang.tree.Entity;
@@ -23,10 +23,10 @@ final class NameChecker {
   private static final List<String> SUFFIXES = List.of("lb", "ub", "val", "dual", "status");
 
   private final ExpressionChecker expressions;
-  private final Scope scope;
+  private final NameScope scope;
   private final Types types;
 
-  NameChecker(ExpressionChecker expressions, Scope scope, Types types) {
+  NameChecker(ExpressionChecker expressions, NameScope scope, Types types) {
     this.expressions = expressions;
     this.scope = scope;
     this.types = types;
@@ -35,13 +35,13 @@ final class NameChecker {
   Expr reference(Node.Reference node) {
     String name = node.name().text();
     boolean bare = node.subscripts().isEmpty() && node.suffix() == null;
-    Scope.Binding binding = scope.binding(name);
+    NameScope.Binding binding = scope.binding(name);
     if (binding != null) {
       return bare
           ? new Expr.DummyRef(binding.dummy(), node.span())
           : types.fail(node.span(), "`" + name + "` is an index, and has no subscripts or suffix");
     }
-    Scope.Known known = scope.find(name);
+    NameScope.Known known = scope.find(name);
     if (known == null && bare && name.equals("Infinity")) {
       return new Expr.NumberLiteral(Double.MAX_VALUE, node.span());
     }
@@ -64,7 +64,7 @@ final class NameChecker {
         .withNote(entity.origin());
   }
 
-  private Expr member(Node.Reference node, Scope.Known known, List<Expr> subscripts) {
+  private Expr member(Node.Reference node, NameScope.Known known, List<Expr> subscripts) {
     Entity entity = known.entity;
     Entity.Kind kind = entity.kind();
     Word suffix = node.suffix();
@@ -86,13 +86,13 @@ final class NameChecker {
     return suffixed(node, known, subscripts);
   }
 
-  private Expr suffixed(Node.Reference node, Scope.Known known, List<Expr> subscripts) {
+  private Expr suffixed(Node.Reference node, NameScope.Known known, List<Expr> subscripts) {
     String name = node.suffix() == null ? "val" : node.suffix().text();
     if (!SUFFIXES.contains(name)) {
       Diagnostic error =
           Errors.at(node.span(), "there is no suffix `." + name + "`")
               .withNote("the suffixes are .val, .dual, .lb, .ub and .status");
-      return types.fail(node.span(), Spelling.suggest(error, name, SUFFIXES));
+      return types.fail(node.span(), Suggestions.suggest(error, name, SUFFIXES));
     }
     Suffix suffix = Suffix.valueOf(name.toUpperCase(Locale.ROOT));
     if (known.defined && suffix != Suffix.VAL) {
@@ -151,7 +151,7 @@ final class NameChecker {
         && function.mostArguments() == 2
         && function.parameter(1) == Type.SET
         && arguments.get(0) instanceof Expr.DummyRef member) {
-      Scope.Binding binding = scope.binding(member.dummy().name());
+      NameScope.Binding binding = scope.binding(member.dummy().name());
       if (binding != null && binding.set() != null) {
         arguments.add(binding.set());
       }
@@ -177,7 +177,7 @@ final class NameChecker {
   private Diagnostic unknownFunction(Node.Call node) {
     String name = node.function().text();
     Diagnostic error = Errors.at(node.function().span(), "there is no function `" + name + "`");
-    Scope.Known known = scope.find(name);
+    NameScope.Known known = scope.find(name);
     if (known != null && known.entity.arity() > 0) {
       return error.withHelp("subscripts stand in square brackets: `" + name + "[...]`");
     }
@@ -187,7 +187,7 @@ final class NameChecker {
     if (name.equals("sum") || name.equals("prod")) {
       return error.withHelp("write `" + name + "{i in I} ...`");
     }
-    return Spelling.suggest(
+    return Suggestions.suggest(
         error, name, Arrays.stream(Builtin.values()).map(Builtin::spelling).toList());
   }
 }

@@ -1,7 +1,7 @@
 package lpm.lang.check;
 
 import java.util.List;
-import lpm.io.source.Diagnostic;
+import lpm.io.diagnostic.Diagnostic;
 import lpm.io.source.Span;
 import lpm.lang.syntax.Errors;
 import lpm.lang.tree.Children;

@@ -1,17 +1,18 @@
 package lpm.lang.data;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import lpm.io.source.Diagnostic;
-import lpm.io.source.InputException;
-import lpm.io.source.LimitException;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.InputException;
+import lpm.io.diagnostic.LimitException;
 import lpm.io.source.Source;
 import lpm.io.source.Span;
 import lpm.lang.syntax.Errors;
 import lpm.lang.syntax.Includes;
 import lpm.lang.syntax.Sandbox;
-import lpm.lang.syntax.Spelling;
+import lpm.lang.syntax.Suggestions;
 import lpm.lang.tree.Declaration;
 import lpm.lang.tree.Entity;
 import org.jspecify.annotations.Nullable;
@@ -44,19 +45,24 @@ public final class DataReader {
 
   /**
    * Reads sections that each run to the end of their source, or throws an InputException with the
-   * errors of them all.
+   * errors of them all. Returns the files that they include.
    */
-  public static void read(
-      List<Span> sections, SuppliedData data, Sandbox sandbox, Consumer<Diagnostic> warnings) {
+  public static List<Path> read(
+      List<Span> sections,
+      boolean expectsEnd,
+      SuppliedData data,
+      Sandbox sandbox,
+      Consumer<Diagnostic> warnings) {
     var errors = new Errors();
     var includes = new Includes(sandbox);
     for (Span section : sections) {
-      new DataReader(section, data, includes, errors, warnings).readBlocks();
+      new DataReader(section, data, includes, errors, warnings).readBlocks(expectsEnd);
     }
     errors.throwIfAny();
+    return includes.files();
   }
 
-  private void readBlocks() {
+  private void readBlocks(boolean expectsEnd) {
     while (scanner.kind() != DataScanner.Kind.END && !scanner.is("end")) {
       int start = scanner.start();
       try {
@@ -69,6 +75,9 @@ public final class DataReader {
         }
         skipBlock(start);
       }
+    }
+    if (expectsEnd && scanner.kind() == DataScanner.Kind.END && errors.size() == 0) {
+      warnings.accept(Errors.missingEnd(scanner.span(0, scanner.previousEnd())));
     }
     DataScanner rest = scanner.from(scanner.end());
     rest.accept(";");
@@ -120,7 +129,7 @@ public final class DataReader {
     } else if (!scanner.accept("data") && !scanner.is(";")) {
       Diagnostic error = scanner.unexpected("`set`, `param` or `end`").diagnostics().get(0);
       throw new InputException(
-          Spelling.suggest(error, scanner.name(), List.of("set", "param", "end")));
+          Suggestions.suggest(error, scanner.name(), List.of("set", "param", "end")));
     }
     if (scanner.kind() == DataScanner.Kind.END || isAtNextBlock(scanner)) {
       errors.add(
@@ -232,7 +241,8 @@ public final class DataReader {
               .map(other -> other.entity().name())
               .toList();
       String message = "the model declares no " + kind.noun() + " `" + name + "`";
-      throw new InputException(Spelling.suggest(Errors.at(scanner.span(), message), name, names));
+      throw new InputException(
+          Suggestions.suggest(Errors.at(scanner.span(), message), name, names));
     }
     Entity entity = declaration.entity();
     if (entity.kind() != kind) {
@@ -254,7 +264,7 @@ public final class DataReader {
         included,
         source ->
             new DataReader(source.span(0, source.text().length()), data, includes, errors, warnings)
-                .readBlocks());
+                .readBlocks(false));
     scanner.advance();
   }
 }

@@ -1,20 +1,20 @@
 package lpm.lang.data;
 
 import java.util.function.Consumer;
-import lpm.io.source.Diagnostic;
-import lpm.io.source.InputException;
-import lpm.io.source.Place;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.InputException;
+import lpm.io.diagnostic.Place;
 import lpm.io.source.Source;
 import lpm.io.source.Span;
 import lpm.lang.function.Strings;
-import lpm.lang.syntax.Cursor;
 import lpm.lang.syntax.Errors;
+import lpm.lang.syntax.TextCursor;
 
 /**
  * The tokens of a data section, one at a time and with no object for any of them. A position, as
  * records keep it, is a start and an end offset packed into a long.
  */
-final class DataScanner extends Cursor implements Origin {
+final class DataScanner extends TextCursor implements Origin {
   enum Kind {
     NUMBER,
     WORD,
@@ -276,6 +276,22 @@ final class DataScanner extends Cursor implements Origin {
   @Override
   public Place place(long packed) {
     return source.span((int) (packed >>> 32), (int) packed).place();
+  }
+
+  /** The label is the last token with that code before the record's value. */
+  @Override
+  public Place placeOfLabel(long header, long packed, int code) {
+    long label = packed;
+    DataScanner scanner = from((int) header);
+    while (scanner.end() < (int) packed) {
+      int offset = scanner.start();
+      if (!scanner.isSymbol()) {
+        scanner.advance();
+      } else if (scanner.takeSymbol("a label") == code) {
+        label = scanner.takenSince(offset);
+      }
+    }
+    return place(label);
   }
 
   @Override

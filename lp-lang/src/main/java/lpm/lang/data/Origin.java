@@ -1,6 +1,6 @@
 package lpm.lang.data;
 
-import lpm.io.source.Place;
+import lpm.io.diagnostic.Place;
 
 /** Where records came from. Each record keeps one long, whose meaning is the origin's own. */
 public interface Origin {
@@ -10,4 +10,9 @@ public interface Origin {
   }
 
   Place place(long position);
+
+  /** Where a record gets one of its subscripts from, which in a table is not beside its value. */
+  default Place placeOfLabel(long header, long position, int code) {
+    return place(position);
+  }
 }

@@ -1,6 +1,6 @@
 package lpm.lang.data;
 
-import lpm.io.source.InputException;
+import lpm.io.diagnostic.InputException;
 import lpm.lang.syntax.Errors;
 import lpm.lang.tree.Entity;
 

@@ -3,9 +3,9 @@ package lpm.lang.data;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import lpm.io.source.Diagnostic;
-import lpm.io.source.InputException;
-import lpm.io.source.Place;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.InputException;
+import lpm.io.diagnostic.Place;
 
 /** The distinct tuples given for one name, each with its place. Unchanged once all data is read. */
 public abstract sealed class Records permits SetRecords, ParameterRecords {
@@ -58,11 +58,21 @@ public abstract sealed class Records permits SetRecords, ParameterRecords {
 
   /** Where one record was given. */
   public Place place(int record) {
+    return partOf(record).origin.place(positions[record]);
+  }
+
+  /** Where one of a record's subscripts was given. */
+  public Place placeOfLabel(int record, int code) {
+    Part part = partOf(record);
+    return part.origin.placeOfLabel(part.header, positions[record], code);
+  }
+
+  private Part partOf(int record) {
     int part = parts.size() - 1;
     while (parts.get(part).first > record) {
       part--;
     }
-    return parts.get(part).origin.place(positions[record]);
+    return parts.get(part);
   }
 
   /** Adds a tuple and returns its index. */

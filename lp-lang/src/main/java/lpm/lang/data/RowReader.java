@@ -3,8 +3,8 @@ package lpm.lang.data;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import lpm.io.source.Diagnostic;
-import lpm.io.source.InputException;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.InputException;
 import lpm.lang.syntax.Errors;
 
 /**
@@ -45,7 +45,7 @@ final class RowReader {
     if (commaPartsRows) {
       warnings.accept(asWarning(Errors.decimalComma(scanner.commaNumber(firstComma))));
     } else if (lineAfterSome && !lineAfterAll && labels + values > 1) {
-      warnOfShift(new Layout(scanner.from(start), labels, values));
+      warnOfShift(new LineWidths(scanner.from(start), labels, values));
     }
   }
 
@@ -101,7 +101,7 @@ final class RowReader {
       return new InputException(Errors.decimalComma(scanner.commaNumber(firstComma)));
     }
     Diagnostic odd =
-        labels + values > 1 ? new Layout(scanner.from(start), labels, values).oddRow() : null;
+        labels + values > 1 ? new LineWidths(scanner.from(start), labels, values).oddRow() : null;
     boolean comesFirst =
         odd != null && odd.place().line() <= failure.diagnostics().get(0).place().line();
     return odd != null && comesFirst ? new InputException(odd) : failure;
@@ -112,7 +112,7 @@ final class RowReader {
     return scanner.kind() == DataScanner.Kind.NUMBER && scanner.from(scanner.end()).startsLine();
   }
 
-  private void warnOfShift(Layout layout) {
+  private void warnOfShift(LineWidths layout) {
     Diagnostic odd = layout.oddRow();
     if (odd != null && layout.isMostlyRegular()) {
       warnings.accept(asWarning(odd));

@@ -11,6 +11,10 @@ public final class SetRecords extends Records {
     this.symbols = symbols;
   }
 
+  public String name() {
+    return name;
+  }
+
   /** Adds a copy of the tuple. A repeated one is an InputException. */
   public void add(int[] tuple, long position) {
     append(tuple, position);

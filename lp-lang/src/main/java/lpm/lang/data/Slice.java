@@ -1,7 +1,7 @@
 package lpm.lang.data;
 
 import java.util.Arrays;
-import lpm.io.source.InputException;
+import lpm.io.diagnostic.InputException;
 import lpm.lang.syntax.Errors;
 
 /**

@@ -1,8 +1,8 @@
 package lpm.lang.data;
 
-import lpm.io.source.Diagnostic;
-import lpm.io.source.InputException;
-import lpm.io.source.Place;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.InputException;
+import lpm.io.diagnostic.Place;
 import lpm.lang.tree.Declaration;
 import lpm.lang.tree.Entity;
 import lpm.lang.tree.ModelTree;

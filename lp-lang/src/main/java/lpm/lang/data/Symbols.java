@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import lpm.lang.function.Decimals;
 import lpm.lang.function.Strings;
-import lpm.lang.syntax.Cursor;
+import lpm.lang.syntax.TextCursor;
 
 /**
  * Gives each number and string an int code, so that tuples are compared and hashed as ints.
@@ -31,7 +31,7 @@ public final class Symbols {
   /** The code of a string, which differs from that of any number. Accents are composed first. */
   public int of(String text) {
     Integer code = codes.get(text);
-    return code != null ? code : add(Cursor.composed(text));
+    return code != null ? code : add(TextCursor.composed(text));
   }
 
   public boolean isNumber(int code) {

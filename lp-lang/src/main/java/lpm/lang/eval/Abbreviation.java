@@ -17,10 +17,10 @@ final class Abbreviation implements Suffixed {
 
   private final Members members;
   private final boolean isRecursive;
-  private final Procedure<Node.Linear> form;
+  private final Procedure<Code.Linear> form;
   private final Map<Long, Piece> forms = new ConcurrentHashMap<>();
   private final Declaration.DefinedVariable variable;
-  private @Nullable Procedure<Node.Numeric> value;
+  private @Nullable Procedure<Code.Numeric> value;
   private @Nullable NumberTable values;
 
   Abbreviation(Declaration.DefinedVariable variable, Members members) {

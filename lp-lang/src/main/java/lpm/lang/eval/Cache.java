@@ -21,7 +21,7 @@ final class Cache {
   private double[] numbers = {};
 
   /** The value, computed again only if a dummy has changed since the last time. */
-  double latest(Frame frame, int[] dummies, Node.Numeric node) {
+  double latest(Frame frame, int[] dummies, Code.Numeric node) {
     if (!isCurrent(frame, dummies)) {
       lastNumber = node.number(frame);
       remember(frame, dummies);
@@ -29,7 +29,7 @@ final class Cache {
     return lastNumber;
   }
 
-  TupleSet latestSet(Frame frame, int[] dummies, Node.Set node) {
+  TupleSet latestSet(Frame frame, int[] dummies, Code.Set node) {
     if (lastSet == null || !isCurrent(frame, dummies)) {
       TupleSet set = node.set(frame);
       remember(frame, dummies);
@@ -39,7 +39,7 @@ final class Cache {
   }
 
   /** The value, computed only if the dummies have never had these values. */
-  double tabled(Frame frame, int[] dummies, Node.Numeric node) {
+  double tabled(Frame frame, int[] dummies, Code.Numeric node) {
     if (keys == null) {
       keys = new TupleTable(dummies.length);
     }

@@ -14,8 +14,8 @@ import lpm.lang.tree.Expr;
 final class CallCompiler {
   private CallCompiler() {}
 
-  static Node.Numeric number(Expr.Call call, Compiler compiler) {
-    Node.Numeric function = unguardedNumber(call, compiler);
+  static Code.Numeric number(Expr.Call call, Compiler compiler) {
+    Code.Numeric function = unguardedNumber(call, compiler);
     Site site = compiler.site(call.span());
     return frame -> {
       try {
@@ -26,24 +26,24 @@ final class CallCompiler {
     };
   }
 
-  private static Node.Numeric unguardedNumber(Expr.Call call, Compiler compiler) {
+  private static Code.Numeric unguardedNumber(Expr.Call call, Compiler compiler) {
     return switch (call.function()) {
       case CARD -> {
-        Node.Set set = compiler.set(call.arguments().get(0));
+        Code.Set set = compiler.set(call.arguments().get(0));
         yield frame -> set.set(frame).size();
       }
       case LENGTH -> {
-        Node.Textual text = compiler.text(call.arguments().get(0));
+        Code.Textual text = compiler.text(call.arguments().get(0));
         yield frame -> Strings.length(text.text(frame));
       }
       case STR2TIME -> {
-        Node.Textual text = compiler.text(call.arguments().get(0));
-        Node.Textual format = compiler.text(call.arguments().get(1));
+        Code.Textual text = compiler.text(call.arguments().get(0));
+        Code.Textual format = compiler.text(call.arguments().get(1));
         yield frame -> Times.str2time(text.text(frame), format.text(frame));
       }
       case ORD -> {
-        Node.Symbolic member = compiler.symbol(call.arguments().get(0));
-        Node.Set set = compiler.set(call.arguments().get(1));
+        Code.Symbolic member = compiler.symbol(call.arguments().get(0));
+        Code.Set set = compiler.set(call.arguments().get(1));
         Site site = compiler.site(call.span());
         yield frame -> position(call, member.symbol(frame), set.set(frame), frame, site) + 1;
       }
@@ -51,9 +51,9 @@ final class CallCompiler {
     };
   }
 
-  private static Node.Numeric ofNumbers(Builtin function, Node.Numeric[] arguments) {
-    Node.Numeric x = arguments.length > 0 ? arguments[0] : frame -> 0;
-    Node.Numeric y = arguments.length > 1 ? arguments[1] : frame -> 0;
+  private static Code.Numeric ofNumbers(Builtin function, Code.Numeric[] arguments) {
+    Code.Numeric x = arguments.length > 0 ? arguments[0] : frame -> 0;
+    Code.Numeric y = arguments.length > 1 ? arguments[1] : frame -> 0;
     return switch (function) {
       case ABS -> frame -> Math.abs(x.number(frame));
       case ATAN ->
@@ -83,7 +83,7 @@ final class CallCompiler {
     };
   }
 
-  private static double extreme(Node.Numeric[] arguments, boolean isMax, Frame frame) {
+  private static double extreme(Code.Numeric[] arguments, boolean isMax, Frame frame) {
     double best = arguments[0].number(frame);
     for (int argument = 1; argument < arguments.length; argument++) {
       double next = arguments[argument].number(frame);
@@ -97,8 +97,8 @@ final class CallCompiler {
     return call.function() == Builtin.SUBSTR || call.function() == Builtin.TIME2STR;
   }
 
-  static Node.Textual text(Expr.Call call, Compiler compiler) {
-    Node.Textual function = unguardedText(call, compiler);
+  static Code.Textual text(Expr.Call call, Compiler compiler) {
+    Code.Textual function = unguardedText(call, compiler);
     Site site = compiler.site(call.span());
     return frame -> {
       try {
@@ -109,28 +109,28 @@ final class CallCompiler {
     };
   }
 
-  private static Node.Textual unguardedText(Expr.Call call, Compiler compiler) {
+  private static Code.Textual unguardedText(Expr.Call call, Compiler compiler) {
     if (call.function() == Builtin.TIME2STR) {
-      Node.Numeric time = compiler.number(call.arguments().get(0));
-      Node.Textual format = compiler.text(call.arguments().get(1));
+      Code.Numeric time = compiler.number(call.arguments().get(0));
+      Code.Textual format = compiler.text(call.arguments().get(1));
       return frame -> Times.time2str(time.number(frame), format.text(frame));
     }
-    Node.Textual text = compiler.text(call.arguments().get(0));
-    Node.Numeric from = compiler.number(call.arguments().get(1));
+    Code.Textual text = compiler.text(call.arguments().get(0));
+    Code.Numeric from = compiler.number(call.arguments().get(1));
     if (call.arguments().size() == 2) {
       return frame -> Strings.substr(text.text(frame), from.number(frame));
     }
-    Node.Numeric count = compiler.number(call.arguments().get(2));
+    Code.Numeric count = compiler.number(call.arguments().get(2));
     return frame -> Strings.substr(text.text(frame), from.number(frame), count.number(frame));
   }
 
   /** Compiles first, last, prev or next. */
-  static Node.Symbolic member(Expr.Call call, Compiler compiler) {
+  static Code.Symbolic member(Expr.Call call, Compiler compiler) {
     Expr source = call.arguments().get(call.arguments().size() - 1);
-    Node.Set set = compiler.set(source);
+    Code.Set set = compiler.set(source);
     Site site = compiler.site(call.span());
     if (call.function() == Builtin.PREV || call.function() == Builtin.NEXT) {
-      Node.Symbolic member = compiler.symbol(call.arguments().get(0));
+      Code.Symbolic member = compiler.symbol(call.arguments().get(0));
       boolean wraps =
           source instanceof Expr.SetRef named
               && compiler.environment().model().declaration(named.entity())

@@ -63,43 +63,43 @@ record Compiler(
     return new Compiler(routine, scope, movingDepth, certainRuns, false);
   }
 
-  Node.Numeric number(Expr expr) {
+  Code.Numeric number(Expr expr) {
     return isWorthCaching(expr)
         ? cached(expr, NumberCompiler.compile(expr, hoisted(expr)))
         : NumberCompiler.compile(expr, this);
   }
 
-  Node.Numeric[] numbers(List<Expr> exprs) {
-    Node.Numeric[] nodes = new Node.Numeric[exprs.size()];
+  Code.Numeric[] numbers(List<Expr> exprs) {
+    Code.Numeric[] nodes = new Code.Numeric[exprs.size()];
     for (int next = 0; next < nodes.length; next++) {
       nodes[next] = number(exprs.get(next));
     }
     return nodes;
   }
 
-  Node.Symbolic symbol(Expr expr) {
+  Code.Symbolic symbol(Expr expr) {
     if (expr.type() == Type.SYMBOLIC && isWorthCaching(expr)) {
-      Node.Symbolic symbol = SymbolCompiler.symbol(expr, hoisted(expr));
-      Node.Numeric code = cached(expr, symbol::symbol);
+      Code.Symbolic symbol = SymbolCompiler.symbol(expr, hoisted(expr));
+      Code.Numeric code = cached(expr, symbol::symbol);
       return frame -> (int) code.number(frame);
     }
     return SymbolCompiler.symbol(expr, this);
   }
 
-  Node.Textual text(Expr expr) {
+  Code.Textual text(Expr expr) {
     return SymbolCompiler.text(expr, this);
   }
 
-  Node.Logical condition(Expr expr) {
+  Code.Logical condition(Expr expr) {
     if (expr.type() == Type.LOGICAL && isWorthCaching(expr)) {
-      Node.Logical condition = ConditionCompiler.compile(expr, hoisted(expr));
-      Node.Numeric truth = cached(expr, frame -> condition.test(frame) ? 1 : 0);
+      Code.Logical condition = ConditionCompiler.compile(expr, hoisted(expr));
+      Code.Numeric truth = cached(expr, frame -> condition.test(frame) ? 1 : 0);
       return frame -> truth.number(frame) != 0;
     }
     return ConditionCompiler.compile(expr, this);
   }
 
-  Node.Set set(Expr expr) {
+  Code.Set set(Expr expr) {
     TupleSet constant = routine.oracle().constantSet(expr);
     if (constant != null) {
       return frame -> constant;
@@ -107,7 +107,7 @@ record Compiler(
     if (!isWorthCaching(expr)) {
       return SetCompiler.compile(expr, this);
     }
-    Node.Set node = SetCompiler.compile(expr, hoisted(expr));
+    Code.Set node = SetCompiler.compile(expr, hoisted(expr));
     int cache = routine.newCache();
     int[] dummies = routine.slotsOf(dummiesOf(expr));
     return frame -> frame.caches[cache].latestSet(frame, dummies, node);
@@ -164,7 +164,7 @@ record Compiler(
     return movingTo(scope.depthOf(use(expr)));
   }
 
-  private Node.Numeric cached(Expr expr, Node.Numeric node) {
+  private Code.Numeric cached(Expr expr, Code.Numeric node) {
     int cache = routine.newCache();
     int[] dummies = routine.slotsOf(dummiesOf(expr));
     return isWorthTable(expr)

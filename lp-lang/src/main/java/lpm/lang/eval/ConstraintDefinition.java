@@ -1,13 +1,17 @@
 package lpm.lang.eval;
 
 import java.util.Objects;
-import lpm.io.source.Diagnostic;
-import lpm.io.source.InputException;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.InputException;
+import lpm.lang.function.RandomStream;
+import lpm.lang.matrix.Answer;
 import lpm.lang.matrix.RowBlock;
 import lpm.lang.matrix.Terms;
 import lpm.lang.plan.Scope;
+import lpm.lang.store.HashedTable;
 import lpm.lang.store.ProductLayout;
 import lpm.lang.tree.Declaration;
+import lpm.lang.tree.Parts;
 import lpm.lang.tree.Suffix;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +23,11 @@ final class ConstraintDefinition implements Suffixed {
   private final Members members;
   private final boolean isObjective;
   private final Procedure<RowFormula> oneRow;
-  private @Nullable Procedure<Node.Numeric> value;
-  private boolean hasUnreportedConstant;
+
+  /** The constant terms that an objective's rows leave out, by key, where they are not 0. */
+  private final HashedTable constants = new HashedTable();
+
+  private boolean isConstantReported;
 
   ConstraintDefinition(Declaration declaration, Members members) {
     this.declaration = declaration;
@@ -51,6 +58,7 @@ final class ConstraintDefinition implements Suffixed {
     private final Reference current;
     private final RowFormula formula;
     private final Frame frame;
+    private final int @Nullable [] randomSlots; // The subscripts, if a row may draw random numbers.
     private double firstConstant;
 
     Generation(Worker worker) {
@@ -59,6 +67,8 @@ final class ConstraintDefinition implements Suffixed {
       loop = nested.loop();
       current = members.current(nested.inside());
       formula = RowFormula.compile(declaration, nested.inside());
+      boolean isPinned = routine.oracle().uses().of(Parts.body(declaration)).isPinned();
+      randomSlots = isPinned ? routine.slotsOf(declaration.domain().dummies()) : null;
       frame = new Frame(worker, routine);
       worker.helpers = helpers;
     }
@@ -72,7 +82,11 @@ final class ConstraintDefinition implements Suffixed {
         throw current.site().withoutIndices().limit(frame, message, "a problem can have 2 * 10^9");
       }
       for (boolean more = loop.start(frame); more; more = loop.next(frame)) {
-        addRow();
+        if (randomSlots == null) {
+          addRow();
+        } else {
+          addRandomRow(randomSlots);
+        }
       }
 
       boolean isProvisional = frame.routine.oracle().lacksColumns();
@@ -86,14 +100,22 @@ final class ConstraintDefinition implements Suffixed {
           huge.warning());
     }
 
+    /** A row has random numbers of its own, so that reading a suffix makes the same row again. */
+    private void addRandomRow(int[] subscriptSlots) {
+      RandomStream ofDomain = frame.random;
+      frame.random = frame.randomOf(subscriptSlots);
+      addRow();
+      frame.random = ofDomain;
+    }
+
     private void addRow() {
       long key = current.key(frame);
       double constant = formula.evaluate(frame, terms);
       double lower = huge.note(formula.lower(constant, frame), key);
       double upper = huge.note(formula.upper(constant, frame), key);
-      if (isObjective) {
+      if (isObjective && constant != 0) {
         firstConstant = block.rows() == 0 ? constant : firstConstant;
-        hasUnreportedConstant |= constant != 0;
+        constants.put(key, constant);
       }
       if (!(Math.abs(constant) < Double.MAX_VALUE)
           || !helpers.finishRow(terms, formula.pressure(), isObjective, frame, current.site())
@@ -130,16 +152,19 @@ final class ConstraintDefinition implements Suffixed {
       Frame frame = oneRow.enter(key, caller, site);
       RowFormula formula = oneRow.code();
       double constant = constant(frame);
-      double bound =
-          suffix == Suffix.LB ? formula.lower(constant, frame) : formula.upper(constant, frame);
+      double lower = formula.lower(constant, frame);
+      double bound = suffix == Suffix.LB ? lower : formula.upper(constant, frame);
       Procedure.leave(frame);
       return Suffixed.finite(bound);
     }
-    if (suffix == Suffix.VAL && declaration instanceof Declaration.Objective objective) {
-      return value(objective, key, caller, site);
-    }
     Answer answer = Objects.requireNonNull(members.environment().answer());
-    return answer.ofRow(suffix, answer.section(declaration.entity()).indexOf(key));
+    double value = answer.ofRow(suffix, answer.section(declaration.entity()).indexOf(key));
+    double constant = suffix == Suffix.VAL ? constants.get(key) : Double.NaN;
+    if (Double.isNaN(constant)) {
+      return value;
+    }
+    warnOfConstant(site);
+    return Answer.cleaned(value + constant);
   }
 
   /** Makes the row again, apart from any that the worker is in the middle of. */
@@ -153,21 +178,9 @@ final class ConstraintDefinition implements Suffixed {
     }
   }
 
-  /** An objective's row lacks its constant, so the value is that of the form as written. */
-  private double value(Declaration.Objective objective, long key, Frame caller, Site site) {
-    if (value == null) {
-      value = new Procedure<>(members, compiler -> compiler.number(objective.body()));
-    }
-    Frame frame = value.enter(key, caller, site);
-    double number = value.code().number(frame);
-    Procedure.leave(frame);
-    warnOfConstant(site);
-    return Answer.cleaned(number);
-  }
-
   private void warnOfConstant(Site site) {
-    if (hasUnreportedConstant) {
-      hasUnreportedConstant = false;
+    if (!isConstantReported) {
+      isConstantReported = true;
       String message =
           "the value of `" + declaration.entity().name() + "` includes its constant term";
       members
@@ -178,10 +191,5 @@ final class ConstraintDefinition implements Suffixed {
               Diagnostic.warning(site.span().place(), message)
                   .withNote("glpsol leaves that out here"));
     }
-  }
-
-  @Override
-  public void forgetAnswer() {
-    value = null;
   }
 }

@@ -2,11 +2,12 @@ package lpm.lang.eval;
 
 import java.util.ArrayList;
 import java.util.List;
-import lpm.io.source.Diagnostic;
-import lpm.io.source.Place;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.Place;
 import lpm.lang.data.Symbols;
 import lpm.lang.function.Strings;
 import lpm.lang.store.TupleSet;
+import lpm.lang.syntax.Suggestions;
 import lpm.lang.tree.Dummy;
 import lpm.lang.tree.Entity;
 import lpm.lang.tree.Expr;
@@ -17,19 +18,55 @@ import org.jspecify.annotations.Nullable;
  * Tests subscripts against a domain entry by entry, as the language defines it, and says why not.
  */
 final class DomainCheck {
-  /** Why subscripts are outside a domain. */
-  record Breach(String reason, @Nullable String help) {
-    Diagnostic explain(Place place, String member, Entity entity) {
+  /** The largest set that is searched for the member that a label misspells. */
+  private static final int MOST_SPELLINGS = 100_000;
+
+  /**
+   * Why subscripts are outside a domain.
+   *
+   * @param stranger the subscript that is to blame, if one alone is
+   */
+  record Breach(String reason, @Nullable Stranger stranger) {
+    /** A label in data may be a slip of the pen, which is worth a longer search. */
+    Diagnostic explain(Place place, String member, Entity entity, boolean isInData) {
       String message = "`" + member + "` is outside the domain of `" + entity.name() + "`";
       Diagnostic diagnostic = Diagnostic.error(place, message).withNote(reason);
+      String help = stranger == null ? null : stranger.help(isInData);
       return help == null ? diagnostic : diagnostic.withHelp(help);
     }
   }
 
-  private record Part(Expr source, Tuple tuple, Node.Set set, int positionSlot) {}
+  /** A symbol that a set of dimension 1 lacks. */
+  record Stranger(int code, TupleSet set, Symbols symbols) {
+    /** Points out a member that differs in being a number, in letter case, or in spelling. */
+    @Nullable String help(boolean checksSpelling) {
+      String text = symbols.text(code);
+      double number = Strings.numberOrNaN(text, 0, text.length());
+      if (!Double.isNaN(number) && set.find(new int[] {symbols.of(number)}) >= 0) {
+        return symbols.isNumber(code)
+            ? null
+            : "the string " + symbols.quoted(code) + " and the number " + text + " differ";
+      }
+      List<String> words = new ArrayList<>();
+      boolean collects = checksSpelling && !symbols.isNumber(code) && set.size() <= MOST_SPELLINGS;
+      for (int position = 0; !set.isProgression() && position < set.size(); position++) {
+        int member = set.member(position, 0);
+        if (symbols.text(member).strip().equalsIgnoreCase(text.strip())) {
+          return "did you mean " + symbols.quoted(member) + "?";
+        }
+        if (collects && !symbols.isNumber(member)) {
+          words.add(symbols.text(member));
+        }
+      }
+      String nearest = Suggestions.nearest(text, words);
+      return nearest == null ? null : "did you mean " + symbols.quoted(symbols.of(nearest)) + "?";
+    }
+  }
+
+  private record Part(Expr source, Tuple tuple, Code.Set set, int positionSlot) {}
 
   private final List<Part> parts = new ArrayList<>();
-  private final Node.Logical condition;
+  private final Code.Logical condition;
   private final String conditionText;
   private final Site site;
 
@@ -69,7 +106,7 @@ final class DomainCheck {
       if (position < 0) {
         String reason =
             symbols.tuple(tuple) + " is not in " + Phrases.describe(part.source(), set, symbols);
-        return new Breach(reason, lookalike(tuple, set, symbols));
+        return new Breach(reason, tuple.length == 1 ? new Stranger(tuple[0], set, symbols) : null);
       }
     }
     return breachOfCondition(frame);
@@ -86,25 +123,5 @@ final class DomainCheck {
             + "` is false"
             + (indices.isEmpty() ? "" : " for " + indices),
         null);
-  }
-
-  /** Points out a member that differs only in letter case, or in being a number or a string. */
-  private static @Nullable String lookalike(int[] tuple, TupleSet set, Symbols symbols) {
-    if (tuple.length != 1) {
-      return null;
-    }
-    String text = symbols.text(tuple[0]);
-    if (!symbols.isNumber(tuple[0])) {
-      double number = Strings.numberOrNaN(text, 0, text.length());
-      if (!Double.isNaN(number) && set.find(new int[] {symbols.of(number)}) >= 0) {
-        return "the string " + symbols.quoted(tuple[0]) + " and the number " + text + " differ";
-      }
-    }
-    for (int position = 0; !set.isProgression() && position < set.size(); position++) {
-      if (symbols.text(set.member(position, 0)).strip().equalsIgnoreCase(text.strip())) {
-        return "did you mean " + symbols.quoted(set.member(position, 0)) + "?";
-      }
-    }
-    return null;
   }
 }

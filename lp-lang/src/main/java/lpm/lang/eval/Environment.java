@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import lpm.core.model.ProgramArrays;
-import lpm.io.source.Diagnostic;
-import lpm.io.source.InputException;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.InputException;
 import lpm.lang.data.SuppliedData;
 import lpm.lang.data.Symbols;
+import lpm.lang.matrix.Answer;
 import lpm.lang.matrix.IdSpace;
 import lpm.lang.matrix.MemberIds;
 import lpm.lang.matrix.Section;
@@ -27,7 +28,8 @@ public final class Environment {
   /** The tuples that may be visited to look for a fault in a declaration that nothing uses. */
   private static final long REHEARSAL_BUDGET = 100_000;
 
-  private final SuppliedData data;
+  private SuppliedData data;
+  private @Nullable SuppliedData dataAtSolve;
   private final Settings settings;
   private final @Nullable Definition[] definitions;
   private final IdSpace ids = new IdSpace();
@@ -175,6 +177,12 @@ public final class Environment {
    */
   public void setAnswer(Answer solved, int firstAfterSolve) {
     answer = solved;
+    if (dataAtSolve == null) {
+      dataAtSolve = data.copy();
+    } else if (model().readsTableAfterSolve()) { // An earlier report has added to the data.
+      data = dataAtSolve.copy();
+      forgetData();
+    }
     Arrays.fill(definitions, firstAfterSolve, definitions.length, null);
     for (Definition definition : definitions) {
       if (definition != null) {

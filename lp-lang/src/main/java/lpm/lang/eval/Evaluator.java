@@ -7,9 +7,10 @@ import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
-import lpm.io.source.Diagnostic;
-import lpm.io.source.InputException;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.InputException;
 import lpm.io.source.Span;
+import lpm.lang.data.Assignment;
 import lpm.lang.data.SuppliedData;
 import lpm.lang.data.Symbols;
 import lpm.lang.matrix.Section;
@@ -20,7 +21,6 @@ import lpm.lang.tree.Entity;
 import lpm.lang.tree.Expr;
 import lpm.lang.tree.Indexing;
 import lpm.lang.tree.ModelTree;
-import lpm.lang.tree.Statement;
 import lpm.lang.tree.Suffix;
 
 /**
@@ -59,9 +59,14 @@ public final class Evaluator {
     this.frame = frame;
   }
 
-  /** The evaluator for a statement that stands within no other. */
-  public static Evaluator of(Statement statement, Environment environment) {
-    Routine routine = new Routine(new Oracle(environment, null), statement.span().start());
+  /**
+   * The evaluator for a statement that stands within no other.
+   *
+   * @param number counts the statements on its side of solve, to give each its own random numbers
+   */
+  public static Evaluator ofStatement(int number, Environment environment) {
+    String salt = number + (environment.answer() == null ? " before" : " after");
+    Routine routine = new Routine(new Oracle(environment, null), salt);
     return new Evaluator(routine.compiler(Scope.TOP), new Frame(new Worker(environment), routine));
   }
 
@@ -83,28 +88,34 @@ public final class Evaluator {
   }
 
   public DoubleSupplier number(Expr expr) {
-    Node.Numeric node = fitted(compiler.number(expr));
+    Code.Numeric node = fitted(compiler.number(expr));
     return () -> node.number(frame);
   }
 
   public IntSupplier symbol(Expr expr) {
-    Node.Symbolic node = fitted(compiler.symbol(expr));
+    Code.Symbolic node = fitted(compiler.symbol(expr));
     return () -> node.symbol(frame);
   }
 
   public Supplier<String> text(Expr expr) {
-    Node.Textual node = fitted(compiler.text(expr));
+    Code.Textual node = fitted(compiler.text(expr));
     return () -> node.text(frame);
   }
 
   public BooleanSupplier condition(Expr expr) {
-    Node.Logical node = fitted(compiler.condition(expr));
+    Code.Logical node = fitted(compiler.condition(expr));
     return () -> node.test(frame);
   }
 
   public Supplier<TupleSet> set(Expr expr) {
-    Node.Set node = fitted(compiler.set(expr));
+    Code.Set node = fitted(compiler.set(expr));
     return () -> node.set(frame);
+  }
+
+  /** The terms of a linear form, such as {@code 2 x[1]}. */
+  public Supplier<List<String>> terms(Expr form) {
+    TermList terms = fitted(new TermList(form, compiler));
+    return () -> terms.lines(frame);
   }
 
   public Domain loop(Indexing indexing) {
@@ -137,6 +148,17 @@ public final class Evaluator {
     List<int[]> tuples = new ArrayList<>();
     members.forEach(
         Long.MAX_VALUE, null, (key, own, site) -> tuples.add(members.layout().tuple(key)));
+    return tuples;
+  }
+
+  /** The subscripts of the members of a parameter that the options override. */
+  public List<int[]> assigned(Entity parameter) {
+    List<int[]> tuples = new ArrayList<>();
+    for (Assignment assignment : compiler.environment().settings().assignments()) {
+      if (assignment.parameter().id() == parameter.id()) {
+        tuples.add(assignment.subscripts());
+      }
+    }
     return tuples;
   }
 

@@ -8,7 +8,7 @@ import java.util.Set;
  * @param variables the ids of the declarations that it may refer to, and {@link #CONSTANT}
  * @param isMerged whether no member occurs in two of its terms
  */
-record Form(Node.Linear node, Set<Integer> variables, boolean isMerged) {
+record Form(Code.Linear node, Set<Integer> variables, boolean isMerged) {
   static final int CONSTANT = -1;
 
   /** Stands among the variables for a form that may refer to any. */
@@ -19,8 +19,8 @@ record Form(Node.Linear node, Set<Integer> variables, boolean isMerged) {
     if (isMerged) {
       return this;
     }
-    Node.Linear loose = node;
-    Node.Linear merging =
+    Code.Linear loose = node;
+    Code.Linear merging =
         (frame, terms) -> {
           int start = terms.size();
           loose.emit(frame, terms);

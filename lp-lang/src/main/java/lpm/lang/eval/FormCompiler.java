@@ -23,7 +23,7 @@ final class FormCompiler {
 
   static Form compile(Expr expr, Compiler compiler) {
     if (expr.type() != Type.LINEAR) {
-      Node.Numeric number = compiler.number(expr);
+      Code.Numeric number = compiler.number(expr);
       return new Form(
           (frame, terms) -> terms.addConstant(number.number(frame)), Set.of(Form.CONSTANT), true);
     }
@@ -63,7 +63,7 @@ final class FormCompiler {
           false);
     }
     MemberIds ids = ((VariableDefinition) definition).ids();
-    Node.Linear node =
+    Code.Linear node =
         definition.members().hasCondition()
             ? (frame, terms) -> terms.add(ids.id(member.admittedKey(frame)), 1)
             : (frame, terms) -> terms.add(ids.id(member.key(frame)), 1);
@@ -71,7 +71,7 @@ final class FormCompiler {
   }
 
   private static Form choice(Expr.Conditional expr, Compiler compiler) {
-    Node.Logical condition = compiler.condition(expr.condition());
+    Code.Logical condition = compiler.condition(expr.condition());
     Form then = compile(expr.then(), compiler);
     Form otherwise = compile(expr.otherwise(), compiler);
     Set<Integer> variables = new HashSet<>(then.variables());
@@ -87,8 +87,8 @@ final class FormCompiler {
     Compiler.Nested nested = compiler.loop(expr.indexing(), summand);
     Loop loop = nested.loop();
     Form form = compile(expr.body(), nested.inside());
-    Node.Linear body = form.node();
-    Node.Linear node =
+    Code.Linear body = form.node();
+    Code.Linear node =
         (frame, terms) -> {
           for (boolean more = loop.start(frame); more; more = loop.next(frame)) {
             body.emit(frame, terms);
@@ -170,8 +170,8 @@ final class FormCompiler {
     return form;
   }
 
-  private static Node.Numeric reciprocal(Expr expr, Compiler compiler) {
-    Node.Numeric divisor = compiler.number(expr);
+  private static Code.Numeric reciprocal(Expr expr, Compiler compiler) {
+    Code.Numeric divisor = compiler.number(expr);
     Site site = compiler.site(expr.span());
     return frame -> {
       double value = divisor.number(frame);
@@ -182,9 +182,9 @@ final class FormCompiler {
     };
   }
 
-  private static Form scaled(Node.Numeric factor, Form form) {
-    Node.Linear operand = form.node();
-    Node.Linear node =
+  private static Form scaled(Code.Numeric factor, Form form) {
+    Code.Linear operand = form.node();
+    Code.Linear node =
         (frame, terms) -> {
           double value = factor.number(frame);
           int start = terms.size();
@@ -196,7 +196,7 @@ final class FormCompiler {
 
   private static Form added(
       List<Form> forms, List<Operator> operators, boolean refersLastFirst, Compiler compiler) {
-    Node.Linear[] operands = new Node.Linear[forms.size()];
+    Code.Linear[] operands = new Code.Linear[forms.size()];
     boolean[] isSubtracted = new boolean[operands.length];
     Set<Integer> variables = new HashSet<>();
     boolean isMerged = true;
@@ -219,7 +219,7 @@ final class FormCompiler {
     return new Form(added(operands, isSubtracted), variables, isMerged).merged();
   }
 
-  private static Node.Linear added(Node.Linear[] operands, boolean[] isSubtracted) {
+  private static Code.Linear added(Code.Linear[] operands, boolean[] isSubtracted) {
     return (frame, terms) -> {
       for (int next = 0; next < operands.length; next++) {
         int start = terms.size();
@@ -231,8 +231,8 @@ final class FormCompiler {
     };
   }
 
-  private static Node.Linear addedLastFirst(
-      Node.Linear[] operands, boolean[] isSubtracted, int marks) {
+  private static Code.Linear addedLastFirst(
+      Code.Linear[] operands, boolean[] isSubtracted, int marks) {
     return (frame, terms) -> {
       for (int next = 0; next < operands.length; next++) {
         int start = terms.size();

@@ -79,17 +79,27 @@ final class Frame {
    */
   RandomStream random() {
     if (random == null) {
-      Environment environment = routine.environment();
-      long seed = stir(environment.settings().seed(), routine.salt());
-      for (int slot : routine.memberSlots()) {
-        String subscript = environment.symbols().quoted(slots[slot]) + ",";
-        for (int letter = 0; letter < subscript.length(); letter++) {
-          seed = stir(seed, subscript.charAt(letter));
-        }
-      }
-      random = new RandomStream(seed);
+      random = randomOf(routine.memberSlots());
     }
     return random;
+  }
+
+  /** New random numbers for the member whose subscripts are in some slots. */
+  RandomStream randomOf(int[] memberSlots) {
+    Environment environment = routine.environment();
+    long seed = stir(environment.settings().seed(), routine.salt());
+    for (int slot : memberSlots) {
+      seed = stir(seed, environment.symbols().quoted(slots[slot]));
+    }
+    return new RandomStream(seed);
+  }
+
+  private static long stir(long seed, String text) {
+    long stirred = seed;
+    for (int letter = 0; letter < text.length(); letter++) {
+      stirred = stir(stirred, text.charAt(letter));
+    }
+    return stir(stirred, ',');
   }
 
   private static long stir(long seed, long addition) {

@@ -1,11 +1,15 @@
 package lpm.lang.eval;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import lpm.io.source.Diagnostic;
-import lpm.io.source.InputException;
-import lpm.io.source.Place;
+import java.util.Set;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.InputException;
+import lpm.io.diagnostic.Place;
+import lpm.lang.data.Assignment;
 import lpm.lang.data.ParameterRecords;
+import lpm.lang.plan.Tally;
 import lpm.lang.store.NumberTable;
 import lpm.lang.tree.Declaration;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +24,7 @@ final class GivenValues {
   private final @Nullable ParameterRecords records;
   private final List<Assignment> assignments = new ArrayList<>();
   private final List<Diagnostic> faults = new ArrayList<>();
+  private final Set<String> reasons = new HashSet<>();
   private final NumberTable table;
   private final long[] keys;
   private int count;
@@ -72,7 +77,7 @@ final class GivenValues {
       double value = read(source, subscripts);
       long key = members.find(subscripts, scratch, root);
       if (key < 0) {
-        report(source, members.whyOutside(subscripts, root, place(source)));
+        reportOutside(source, subscripts, members.whyOutside(subscripts, root));
       }
       boolean isNew = key >= 0 && (assignments.isEmpty() || Double.isNaN(table.get(key)));
       keys[source] = isNew ? key : -1;
@@ -82,6 +87,18 @@ final class GivenValues {
       }
     }
     raiseFaults();
+  }
+
+  /** A wrong label of a row or a column is one fault, however many values it has. */
+  private void reportOutside(int source, int[] subscripts, DomainCheck.Breach breach) {
+    if (reasons.add(breach.reason())) {
+      DomainCheck.Stranger label = breach.stranger();
+      Place place =
+          label != null && records != null && source < recordCount()
+              ? records.placeOfLabel(source, label.code())
+              : place(source);
+      report(source, members.outside(subscripts, breach, place));
+    }
   }
 
   /** Checks each value against the declaration. */

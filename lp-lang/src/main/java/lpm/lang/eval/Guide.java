@@ -1,7 +1,7 @@
 package lpm.lang.eval;
 
 import java.util.List;
-import lpm.io.source.InputException;
+import lpm.io.diagnostic.InputException;
 import lpm.lang.data.TupleTable;
 import lpm.lang.plan.Plan;
 import lpm.lang.store.Groups;

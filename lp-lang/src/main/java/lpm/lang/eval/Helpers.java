@@ -3,7 +3,7 @@ package lpm.lang.eval;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import lpm.io.source.Diagnostic;
+import lpm.io.diagnostic.Diagnostic;
 import lpm.io.source.Span;
 import lpm.lang.matrix.IdSpace;
 import lpm.lang.matrix.MemberIds;

@@ -2,7 +2,7 @@ package lpm.lang.eval;
 
 import java.util.Optional;
 import lpm.core.model.LinearProgram;
-import lpm.io.source.Diagnostic;
+import lpm.io.diagnostic.Diagnostic;
 import lpm.lang.function.Decimals;
 
 /** Watches the bounds of one declaration for a number so large that solvers read it as none. */

@@ -15,9 +15,12 @@ import org.jspecify.annotations.Nullable;
  * One entry of a {@link Loop}: it chooses positions in a set, and binds dummies to each in turn.
  */
 final class Level {
-  private record Cut(Node.Logical test, boolean holdsAtEnd) {}
+  /** One run may have 10^9 positions, so it looks for an interrupt at every 4096th. */
+  private static final int INTERRUPT_MASK = 0xFFF;
 
-  private final Node.Set set;
+  private record Cut(Code.Logical test, boolean holdsAtEnd) {}
+
+  private final Code.Set set;
   private final int cursor;
   private final int positionSlot;
   private final int[] dummyColumns;
@@ -82,6 +85,9 @@ final class Level {
     Cursor state = frame.cursors[cursor];
     if (state.next >= state.end) {
       return false;
+    }
+    if ((state.next & INTERRUPT_MASK) == INTERRUPT_MASK) {
+      frame.worker.stopIfCancelled();
     }
     int[] positions = state.positions;
     bind(frame, state.set, positions == null ? state.next++ : positions[state.next++]);

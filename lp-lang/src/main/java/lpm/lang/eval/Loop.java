@@ -2,7 +2,7 @@ package lpm.lang.eval;
 
 import java.util.ArrayList;
 import java.util.List;
-import lpm.io.source.InputException;
+import lpm.io.diagnostic.InputException;
 import lpm.lang.plan.Plan;
 import lpm.lang.plan.Planner;
 import lpm.lang.tree.Expr;
@@ -24,8 +24,8 @@ final class Loop {
   private static final int NO_DOUBT = Integer.MAX_VALUE;
 
   private final Level[] levels;
-  private final Node.@Nullable Logical[] tests; // By the number of levels that are open.
-  private final Node.@Nullable Logical condition;
+  private final Code.@Nullable Logical[] tests; // By the number of levels that are open.
+  private final Code.@Nullable Logical condition;
   private final int doubtSlot; // Holds the depth of the test that failed.
   private final Site site;
   private final boolean isAbsurd;
@@ -41,10 +41,10 @@ final class Loop {
       compiler = compiler.within(compiler.scope().inside(step.binding()));
     }
     List<Expr> conjuncts = Planner.conjuncts(indexing);
-    Node.Logical[] nodes = new Node.Logical[conjuncts.size()];
-    tests = new Node.Logical[levels.length + 1];
+    Code.Logical[] nodes = new Code.Logical[conjuncts.size()];
+    tests = new Code.Logical[levels.length + 1];
     for (int depth = 0, conjunct; depth <= levels.length; depth++) {
-      List<Node.Logical> here = new ArrayList<>();
+      List<Code.Logical> here = new ArrayList<>();
       conjunct = 0;
       for (Expr test : depth == 0 ? plan.preconditions() : plan.steps().get(depth - 1).tests()) {
         while (conjuncts.get(conjunct) != test) {
@@ -94,7 +94,7 @@ final class Loop {
       } else if (level + 1 < levels.length) {
         level += descend(frame, level + 1) ? 1 : 0;
       } else {
-        Node.Logical test = frame.slots[doubtSlot] == NO_DOUBT ? tests[level + 1] : condition;
+        Code.Logical test = frame.slots[doubtSlot] == NO_DOUBT ? tests[level + 1] : condition;
         if (test == null || test.test(frame)) {
           return true;
         }
@@ -107,7 +107,7 @@ final class Loop {
   private boolean descend(Frame frame, int level) {
     if (frame.slots[doubtSlot] >= level) {
       frame.slots[doubtSlot] = NO_DOUBT;
-      Node.Logical test = tests[level];
+      Code.Logical test = tests[level];
       try {
         if (test != null && !test.test(frame)) {
           return false;

@@ -3,9 +3,9 @@ package lpm.lang.eval;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import lpm.io.source.Diagnostic;
-import lpm.io.source.InputException;
-import lpm.io.source.Place;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.InputException;
+import lpm.io.diagnostic.Place;
 import lpm.lang.plan.Interval;
 import lpm.lang.plan.Knowledge;
 import lpm.lang.plan.Planner;
@@ -74,7 +74,7 @@ final class Members {
 
   /** A new routine for the declaration's own statement. */
   Routine newRoutine() {
-    return new Routine(new Oracle(environment, entity), entity.span().start());
+    return new Routine(new Oracle(environment, entity), entity.name());
   }
 
   /** A frame in which nothing runs, as the caller of members that no expression asks for. */
@@ -116,7 +116,8 @@ final class Members {
     }
     DomainCheck.Breach breach = breach(subscripts, caller, site);
     if (breach != null) {
-      throw site.error(caller, breach.explain(site.span().place(), name(subscripts), entity));
+      throw site.error(
+          caller, breach.explain(site.span().place(), name(subscripts), entity, false));
     }
     return ((OpenLayout) layout()).add(subscripts);
   }
@@ -133,10 +134,14 @@ final class Members {
     return key >= 0 ? key : ((OpenLayout) layout()).add(subscripts);
   }
 
-  /** The error for subscripts that {@link #find} has refused. */
-  Diagnostic whyOutside(int[] subscripts, Frame root, Place place) {
-    return Objects.requireNonNull(breach(subscripts, root, null))
-        .explain(place, name(subscripts), entity);
+  /** Why {@link #find} has refused subscripts. */
+  DomainCheck.Breach whyOutside(int[] subscripts, Frame root) {
+    return Objects.requireNonNull(breach(subscripts, root, null));
+  }
+
+  /** The error for subscripts in data. */
+  Diagnostic outside(int[] subscripts, DomainCheck.Breach breach, Place place) {
+    return breach.explain(place, name(subscripts), entity, true);
   }
 
   /**
@@ -169,7 +174,7 @@ final class Members {
       Frame frame = check.enter(key, caller, site);
       DomainCheck.Breach breach = check.code().breachOfCondition(frame);
       if (breach != null) {
-        throw site.error(caller, breach.explain(site.span().place(), name(key), entity));
+        throw site.error(caller, breach.explain(site.span().place(), name(key), entity, false));
       }
       Procedure.leave(frame);
     }

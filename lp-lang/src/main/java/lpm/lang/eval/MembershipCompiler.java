@@ -15,7 +15,7 @@ import lpm.lang.tree.SetOperator;
 final class MembershipCompiler {
   private MembershipCompiler() {}
 
-  static Node.Logical compile(int[] slots, Expr set, Compiler compiler) {
+  static Code.Logical compile(int[] slots, Expr set, Compiler compiler) {
     if (set instanceof Expr.SetOperation operation) {
       return operation.operators().get(0) == SetOperator.CROSS
           ? product(slots, operation, compiler)
@@ -31,20 +31,20 @@ final class MembershipCompiler {
       };
     }
     if (set instanceof Expr.Conditional choice) {
-      Node.Logical condition = compiler.condition(choice.condition());
-      Node.Logical then = compile(slots, choice.then(), compiler);
-      Node.Logical otherwise = compile(slots, choice.otherwise(), compiler);
+      Code.Logical condition = compiler.condition(choice.condition());
+      Code.Logical then = compile(slots, choice.then(), compiler);
+      Code.Logical otherwise = compile(slots, choice.otherwise(), compiler);
       return frame -> condition.test(frame) ? then.test(frame) : otherwise.test(frame);
     }
-    Node.Set node = compiler.set(set);
+    Code.Set node = compiler.set(set);
     return frame -> {
       TupleSet members = node.set(frame);
       return members.find(frame.gather(slots)) >= 0;
     };
   }
 
-  private static Node.Logical product(int[] slots, Expr.SetOperation cross, Compiler compiler) {
-    List<Node.Logical> factors = new ArrayList<>();
+  private static Code.Logical product(int[] slots, Expr.SetOperation cross, Compiler compiler) {
+    List<Code.Logical> factors = new ArrayList<>();
     int start = 0;
     for (Expr factor : cross.operands()) {
       int end = start + factor.dimension();
@@ -54,8 +54,8 @@ final class MembershipCompiler {
     return ConditionCompiler.all(factors);
   }
 
-  private static Node.Logical combination(int[] slots, Expr.SetOperation chain, Compiler compiler) {
-    Node.Logical[] operands = new Node.Logical[chain.operands().size()];
+  private static Code.Logical combination(int[] slots, Expr.SetOperation chain, Compiler compiler) {
+    Code.Logical[] operands = new Code.Logical[chain.operands().size()];
     for (int next = 0; next < operands.length; next++) {
       operands[next] = compile(slots, chain.operands().get(next), compiler);
     }

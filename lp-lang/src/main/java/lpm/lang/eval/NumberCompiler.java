@@ -17,7 +17,7 @@ final class NumberCompiler {
 
   private NumberCompiler() {}
 
-  static Node.Numeric compile(Expr expr, Compiler compiler) {
+  static Code.Numeric compile(Expr expr, Compiler compiler) {
     if (expr.type() == Type.SYMBOLIC) {
       return converted(expr, compiler);
     }
@@ -32,13 +32,13 @@ final class NumberCompiler {
       return chain(chain, compiler);
     }
     if (expr instanceof Expr.Negation negation) {
-      Node.Numeric operand = compiler.number(negation.operand());
+      Code.Numeric operand = compiler.number(negation.operand());
       return frame -> -operand.number(frame);
     }
     if (expr instanceof Expr.Conditional choice) {
-      Node.Logical condition = compiler.condition(choice.condition());
-      Node.Numeric then = compiler.number(choice.then());
-      Node.Numeric otherwise = compiler.number(choice.otherwise());
+      Code.Logical condition = compiler.condition(choice.condition());
+      Code.Numeric then = compiler.number(choice.then());
+      Code.Numeric otherwise = compiler.number(choice.otherwise());
       return frame -> condition.test(frame) ? then.number(frame) : otherwise.number(frame);
     }
     if (expr instanceof Expr.Iterated iterated) {
@@ -56,28 +56,28 @@ final class NumberCompiler {
   }
 
   /** The value of a parameter's member; that of a symbolic parameter is a code. */
-  static Node.Numeric parameter(Expr.ParameterRef expr, Compiler compiler) {
+  static Code.Numeric parameter(Expr.ParameterRef expr, Compiler compiler) {
     ParameterDefinition parameter =
         (ParameterDefinition) compiler.environment().definition(expr.entity());
     Reference member = new Reference(parameter.members(), expr.subscripts(), expr.span(), compiler);
     return frame -> parameter.value(member.key(frame), frame, member.site());
   }
 
-  private static Node.Numeric suffix(Expr.SuffixRef expr, Compiler compiler) {
+  private static Code.Numeric suffix(Expr.SuffixRef expr, Compiler compiler) {
     Suffixed target = (Suffixed) compiler.environment().definition(expr.entity());
     Reference member = new Reference(target.members(), expr.subscripts(), expr.span(), compiler);
     Suffix suffix = expr.suffix();
     return frame -> target.read(suffix, member.admittedKey(frame), frame, member.site());
   }
 
-  private static Node.Numeric converted(Expr expr, Compiler compiler) {
+  private static Code.Numeric converted(Expr expr, Compiler compiler) {
     Symbols symbols = compiler.symbols();
     Site site = compiler.site(expr.span());
     if (expr instanceof Expr.DummyRef use) {
       int slot = compiler.routine().slotOf(use.dummy());
       return frame -> toNumber(frame.slots[slot], symbols, frame, site);
     }
-    Node.Symbolic symbol = compiler.symbol(expr);
+    Code.Symbolic symbol = compiler.symbol(expr);
     return frame -> toNumber(symbol.symbol(frame), symbols, frame, site);
   }
 
@@ -89,9 +89,9 @@ final class NumberCompiler {
     }
   }
 
-  private static Node.Numeric chain(Expr.Arithmetic expr, Compiler compiler) {
+  private static Code.Numeric chain(Expr.Arithmetic expr, Compiler compiler) {
     List<Expr> exprs = expr.operands();
-    Node.Numeric[] operands = compiler.numbers(exprs);
+    Code.Numeric[] operands = compiler.numbers(exprs);
     Operator[] operators = expr.operators().toArray(new Operator[0]);
     if (operators.length > LONGEST_NESTED) {
       Site site = compiler.site(expr.span());
@@ -104,7 +104,7 @@ final class NumberCompiler {
         return result;
       };
     }
-    Node.Numeric result = operands[0];
+    Code.Numeric result = operands[0];
     for (int next = 1; next < operands.length; next++) {
       boolean isLast = next == operands.length - 1;
       Site site = compiler.site(isLast ? expr.span() : expr.span().to(exprs.get(next).span()));
@@ -113,8 +113,8 @@ final class NumberCompiler {
     return result;
   }
 
-  private static Node.Numeric binary(
-      Operator operator, Node.Numeric first, Node.Numeric second, Site site) {
+  private static Code.Numeric binary(
+      Operator operator, Code.Numeric first, Code.Numeric second, Site site) {
     return switch (operator) {
       case ADD ->
           frame -> {
@@ -140,12 +140,12 @@ final class NumberCompiler {
     };
   }
 
-  private static Node.Numeric iterated(Expr.Iterated expr, Compiler compiler) {
+  private static Code.Numeric iterated(Expr.Iterated expr, Compiler compiler) {
     boolean isSum = expr.reduction() == Reduction.SUM;
     Compiler.Nested nested =
         compiler.loop(expr.indexing(), isSum ? new Planner.Body(expr.body(), false, false) : null);
     Loop loop = nested.loop();
-    Node.Numeric body = nested.inside().number(expr.body());
+    Code.Numeric body = nested.inside().number(expr.body());
     Site site = compiler.site(expr.span());
     if (!isSum && expr.reduction() != Reduction.PROD) {
       return extreme(loop, body, expr.reduction() == Reduction.MAX, site);
@@ -162,7 +162,7 @@ final class NumberCompiler {
     };
   }
 
-  private static Node.Numeric extreme(Loop loop, Node.Numeric body, boolean isMax, Site site) {
+  private static Code.Numeric extreme(Loop loop, Code.Numeric body, boolean isMax, Site site) {
     return frame -> {
       if (!loop.start(frame)) {
         throw site.error(frame, nothingToCompare(isMax));

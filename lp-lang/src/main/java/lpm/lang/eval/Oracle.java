@@ -3,7 +3,7 @@ package lpm.lang.eval;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Supplier;
-import lpm.io.source.InputException;
+import lpm.io.diagnostic.InputException;
 import lpm.lang.data.Symbols;
 import lpm.lang.matrix.UsedMembers;
 import lpm.lang.plan.Facts;
@@ -74,8 +74,8 @@ final class Oracle implements Facts {
       return null;
     }
     if (!constants.containsKey(set)) {
-      Routine routine = new Routine(this, 0);
-      Node.Set node = SetCompiler.compile(set, routine.compiler(Scope.TOP));
+      Routine routine = new Routine(this, "");
+      Code.Set node = SetCompiler.compile(set, routine.compiler(Scope.TOP));
       constants.put(set, attempt(() -> node.set(newFrame(routine, SET_BUDGET))));
     }
     return constants.get(set);
@@ -125,7 +125,7 @@ final class Oracle implements Facts {
 
   /** The values of a tuple over loops that depend on nothing outside them. */
   @Nullable TupleSet list(Indexing loops, List<Expr> tuple, long budget) {
-    Routine routine = new Routine(this, 0);
+    Routine routine = new Routine(this, "");
     Compiler.Nested nested =
         loops.condition() == null
             ? asWritten(loops, routine)
@@ -133,7 +133,7 @@ final class Oracle implements Facts {
     if (nested.inside().scope().runs() > budget) {
       return null;
     }
-    Node.Set node = SetCompiler.collect(nested, tuple, loops.span());
+    Code.Set node = SetCompiler.collect(nested, tuple, loops.span());
     return attempt(() -> node.set(newFrame(routine, budget)));
   }
 
@@ -143,7 +143,7 @@ final class Oracle implements Facts {
     if (set == null) {
       return null;
     }
-    Routine routine = new Routine(this, 0);
+    Routine routine = new Routine(this, "");
     Compiler.Nested nested = asWritten(new Indexing(List.of(entry), null, entry.span()), routine);
     Tuple value = nested.inside().tuple(key);
     Frame frame = newFrame(routine, 16L * set.size() + SET_BUDGET);

@@ -1,12 +1,13 @@
 package lpm.lang.eval;
 
 import java.util.function.Consumer;
-import lpm.io.source.Place;
+import lpm.io.diagnostic.Place;
 import lpm.lang.data.ParameterRecords;
 import lpm.lang.plan.Interval;
 import lpm.lang.plan.Planner;
 import lpm.lang.plan.Scope;
 import lpm.lang.plan.Summary;
+import lpm.lang.plan.Tally;
 import lpm.lang.plan.Uses;
 import lpm.lang.store.NumberTable;
 import lpm.lang.tree.Declaration;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ParameterDefinition implements Definition {
   /** What gives and checks the value of a member that the data leaves out. */
-  private record Formula(Node.Numeric value, Restrictions restrictions) {}
+  private record Formula(Code.Numeric value, Restrictions restrictions) {}
 
   private final Declaration.Parameter parameter;
   private final Members members;
@@ -64,7 +65,7 @@ final class ParameterDefinition implements Definition {
 
   private Formula compile(Compiler compiler) {
     double dataDefault = records == null ? Double.NaN : records.defaultValue();
-    Node.Numeric value =
+    Code.Numeric value =
         source == null ? frame -> dataDefault : Restrictions.value(parameter, source, compiler);
     return new Formula(value, new Restrictions(parameter, compiler));
   }

@@ -18,7 +18,7 @@ final class Piece {
   }
 
   /** Evaluates a form, and leaves the stack as it was. */
-  static Piece of(Node.Linear form, Frame frame, Terms terms) {
+  static Piece of(Code.Linear form, Frame frame, Terms terms) {
     int start = terms.size();
     form.emit(frame, terms);
     terms.merge(start);

@@ -14,15 +14,15 @@ final class PiecewiseCompiler {
   private PiecewiseCompiler() {}
 
   static Form compile(Expr expr, Compiler compiler) {
-    Node.Linear node =
+    Code.Linear node =
         expr instanceof Expr.Call call
             ? call(call, compiler)
             : iterated((Expr.Iterated) expr, compiler);
     return new Form(node, Set.of(Form.ANY), false);
   }
 
-  private static Node.Linear call(Expr.Call call, Compiler compiler) {
-    List<Node.Linear> forms = new ArrayList<>();
+  private static Code.Linear call(Expr.Call call, Compiler compiler) {
+    List<Code.Linear> forms = new ArrayList<>();
     for (Expr argument : call.arguments()) {
       forms.add(FormCompiler.compile(argument, compiler).node());
     }
@@ -30,7 +30,7 @@ final class PiecewiseCompiler {
         new Helpers.Origin(call.function().spelling(), call.function() != Builtin.MIN, call.span());
     return (frame, terms) -> {
       List<Piece> pieces = new ArrayList<>();
-      for (Node.Linear form : forms) {
+      for (Code.Linear form : forms) {
         pieces.add(Piece.of(form, frame, terms));
       }
       if (call.function() == Builtin.ABS) { // |f| = max(f, -f)
@@ -40,10 +40,10 @@ final class PiecewiseCompiler {
     };
   }
 
-  private static Node.Linear iterated(Expr.Iterated expr, Compiler compiler) {
+  private static Code.Linear iterated(Expr.Iterated expr, Compiler compiler) {
     Compiler.Nested nested = compiler.loop(expr.indexing());
     Loop loop = nested.loop();
-    Node.Linear body = FormCompiler.compile(expr.body(), nested.inside()).node();
+    Code.Linear body = FormCompiler.compile(expr.body(), nested.inside()).node();
     boolean isMax = expr.reduction() == Reduction.MAX;
     Helpers.Origin origin = new Helpers.Origin(isMax ? "max" : "min", isMax, expr.span());
     Site site = compiler.site(expr.span());

@@ -1,8 +1,8 @@
 package lpm.lang.eval;
 
 import java.util.function.Function;
-import lpm.io.source.Diagnostic;
-import lpm.io.source.LimitException;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.LimitException;
 import org.jspecify.annotations.Nullable;
 
 /**

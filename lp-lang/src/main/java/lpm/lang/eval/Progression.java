@@ -7,15 +7,15 @@ import lpm.lang.store.TupleSet;
 import lpm.lang.tree.Expr;
 
 /** A compiled {@code from .. to by step}. Member k is {@code from + k * step}, rounded once. */
-final class Progression implements Node.Set {
+final class Progression implements Code.Set {
   private static final double MOST_MEMBERS = 1e9;
 
   /** Fractions and huge numbers each need an entry among the symbols. */
   private static final double MOST_STORED = 1e7;
 
-  private final Node.Numeric from;
-  private final Node.Numeric to;
-  private final Node.Numeric step;
+  private final Code.Numeric from;
+  private final Code.Numeric to;
+  private final Code.Numeric step;
   private final Symbols symbols;
   private final Site site;
 

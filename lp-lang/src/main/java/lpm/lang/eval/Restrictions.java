@@ -2,8 +2,8 @@ package lpm.lang.eval;
 
 import java.util.ArrayList;
 import java.util.List;
-import lpm.io.source.Diagnostic;
-import lpm.io.source.Place;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.Place;
 import lpm.lang.data.Symbols;
 import lpm.lang.function.Decimals;
 import lpm.lang.tree.Declaration;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a parameter's declaration demands of its values. A symbolic value is given as its code. */
 final class Restrictions {
-  private record Bound(Declaration.Restriction source, Node.Numeric value) {}
+  private record Bound(Declaration.Restriction source, Code.Numeric value) {}
 
   private final Declaration.Parameter parameter;
   private final Symbols symbols;
@@ -33,7 +33,7 @@ final class Restrictions {
   }
 
   /** Compiles an expression to a value as the parameter stores it. */
-  static Node.Numeric value(Declaration.Parameter parameter, Expr expr, Compiler compiler) {
+  static Code.Numeric value(Declaration.Parameter parameter, Expr expr, Compiler compiler) {
     return parameter.values() == Declaration.Values.SYMBOLIC
         ? compiler.symbol(expr)::symbol
         : compiler.number(expr);

@@ -11,7 +11,7 @@ import lpm.lang.tree.Indexing;
 /** Code that runs in one frame, and the deal of that frame's slots, made while it is compiled. */
 final class Routine {
   private final Oracle oracle;
-  private final long salt;
+  private final String salt;
   private final Map<Integer, Integer> slotOfDummy = new HashMap<>();
   private final IdentityHashMap<Indexing.Entry, Integer> positionSlots = new IdentityHashMap<>();
   private int[] memberSlots = {};
@@ -21,7 +21,7 @@ final class Routine {
   private int longestTuple = 1;
 
   /** The salt sets this routine's random numbers apart from those of others. */
-  Routine(Oracle oracle, long salt) {
+  Routine(Oracle oracle, String salt) {
     this.oracle = oracle;
     this.salt = salt;
   }
@@ -34,7 +34,7 @@ final class Routine {
     return oracle;
   }
 
-  long salt() {
+  String salt() {
     return salt;
   }
 

@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
  * @param most what the form must be at most, or null
  */
 record RowFormula(
-    Node.Linear form,
-    Node.@Nullable Numeric least,
-    Node.@Nullable Numeric most,
+    Code.Linear form,
+    Code.@Nullable Numeric least,
+    Code.@Nullable Numeric most,
     Helpers.Pressure pressure) {
   static RowFormula compile(Declaration declaration, Compiler compiler) {
     if (declaration instanceof Declaration.Objective objective) {
-      Node.Linear form = FormCompiler.compile(objective.body(), compiler).merged().node();
+      Code.Linear form = FormCompiler.compile(objective.body(), compiler).merged().node();
       return new RowFormula(
           form, null, null, objective.maximize() ? Helpers.Pressure.UP : Helpers.Pressure.DOWN);
     }
@@ -34,9 +34,9 @@ record RowFormula(
           compiler.number(isAtMost ? third : constraint.left()),
           Helpers.Pressure.BOTH);
     }
-    Node.Linear form =
+    Code.Linear form =
         FormCompiler.difference(constraint.left(), constraint.right(), compiler).node();
-    Node.Numeric zero = frame -> 0;
+    Code.Numeric zero = frame -> 0;
     if (constraint.relation() == Relation.EQUAL) {
       return new RowFormula(form, zero, zero, Helpers.Pressure.BOTH);
     }

@@ -1,7 +1,7 @@
 package lpm.lang.eval;
 
 import java.util.Optional;
-import lpm.io.source.Diagnostic;
+import lpm.io.diagnostic.Diagnostic;
 import lpm.lang.matrix.RowBlock;
 import lpm.lang.store.Layout;
 import lpm.lang.tree.Declaration;

@@ -3,6 +3,7 @@ package lpm.lang.eval;
 import java.util.List;
 import lpm.io.source.Span;
 import lpm.lang.data.TupleTable;
+import lpm.lang.store.SetAlgebra;
 import lpm.lang.store.TupleSet;
 import lpm.lang.tree.Expr;
 import lpm.lang.tree.SetOperator;
@@ -13,7 +14,7 @@ final class SetCompiler {
 
   private SetCompiler() {}
 
-  static Node.Set compile(Expr expr, Compiler compiler) {
+  static Code.Set compile(Expr expr, Compiler compiler) {
     compiler.routine().allowTuple(expr.dimension());
     if (expr instanceof Expr.SetRef named) {
       SetDefinition set = (SetDefinition) compiler.environment().definition(named.entity());
@@ -27,9 +28,9 @@ final class SetCompiler {
       return collect(compiler.loop(setOf.indexing()), setOf.tuple(), expr.span());
     }
     if (expr instanceof Expr.Conditional choice) {
-      Node.Logical condition = compiler.condition(choice.condition());
-      Node.Set then = compiler.set(choice.then());
-      Node.Set otherwise = compiler.set(choice.otherwise());
+      Code.Logical condition = compiler.condition(choice.condition());
+      Code.Set then = compiler.set(choice.then());
+      Code.Set otherwise = compiler.set(choice.otherwise());
       return frame -> condition.test(frame) ? then.set(frame) : otherwise.set(frame);
     }
     if (expr instanceof Expr.SetLiteral literal) {
@@ -39,7 +40,7 @@ final class SetCompiler {
   }
 
   /** The distinct values that a tuple takes in a loop. */
-  static Node.Set collect(Compiler.Nested nested, List<Expr> components, Span span) {
+  static Code.Set collect(Compiler.Nested nested, List<Expr> components, Span span) {
     Loop loop = nested.loop();
     Tuple tuple = nested.inside().tuple(components);
     Site site = nested.inside().site(span);
@@ -62,7 +63,7 @@ final class SetCompiler {
     }
   }
 
-  private static Node.Set literal(Expr.SetLiteral literal, Compiler compiler) {
+  private static Code.Set literal(Expr.SetLiteral literal, Compiler compiler) {
     Tuple[] tuples = new Tuple[literal.tuples().size()];
     for (int next = 0; next < tuples.length; next++) {
       tuples[next] = compiler.tuple(literal.tuples().get(next));
@@ -81,8 +82,8 @@ final class SetCompiler {
     };
   }
 
-  private static Node.Set operation(Expr.SetOperation chain, Compiler compiler) {
-    Node.Set[] operands = new Node.Set[chain.operands().size()];
+  private static Code.Set operation(Expr.SetOperation chain, Compiler compiler) {
+    Code.Set[] operands = new Code.Set[chain.operands().size()];
     for (int next = 0; next < operands.length; next++) {
       operands[next] = compiler.set(chain.operands().get(next));
     }

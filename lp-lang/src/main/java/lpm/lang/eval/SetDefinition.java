@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
-import lpm.io.source.Diagnostic;
-import lpm.io.source.InputException;
-import lpm.io.source.Place;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.InputException;
+import lpm.io.diagnostic.Place;
 import lpm.lang.data.SetData;
 import lpm.lang.data.SetRecords;
 import lpm.lang.data.TupleTable;
@@ -26,7 +26,7 @@ final class SetDefinition implements Definition {
   /** Ranges and shared sets take no storage of their own, but an index on them would. */
   private static final long MOST_FLATTENED = 30_000_000;
 
-  private record Formula(Node.@Nullable Set value, List<Superset> supersets) {}
+  private record Formula(Code.@Nullable Set value, List<Superset> supersets) {}
 
   private final Declaration.SetDeclaration declaration;
   private final Members members;
@@ -149,7 +149,8 @@ final class SetDefinition implements Definition {
       if (keys[block] >= 0) {
         values.put(keys[block], new TupleSet(given.block(block).tuples()));
       } else if (faults.size() < GivenValues.MOST_FAULTS) {
-        faults.add(members.whyOutside(subscripts, root, given.block(block).place()));
+        DomainCheck.Breach breach = members.whyOutside(subscripts, root);
+        faults.add(members.outside(subscripts, breach, given.block(block).place()));
       }
     }
     boolean hasSupersets = !declaration.supersets().isEmpty();

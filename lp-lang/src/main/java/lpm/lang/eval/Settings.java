@@ -2,7 +2,8 @@ package lpm.lang.eval;
 
 import java.util.List;
 import java.util.function.Consumer;
-import lpm.io.source.Diagnostic;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.lang.data.Assignment;
 
 /** What a compilation is told besides the model and its data. */
 public record Settings(

@@ -8,7 +8,7 @@ import lpm.lang.tree.Expr;
 final class Superset {
   private final String text;
   private final int[] slots;
-  private final Node.Logical isMember;
+  private final Code.Logical isMember;
 
   Superset(Expr set, Compiler compiler) {
     text = Phrases.source(set.span());

@@ -9,10 +9,10 @@ import lpm.lang.tree.Type;
 final class SymbolCompiler {
   private SymbolCompiler() {}
 
-  static Node.Symbolic symbol(Expr expr, Compiler compiler) {
+  static Code.Symbolic symbol(Expr expr, Compiler compiler) {
     Symbols symbols = compiler.symbols();
     if (expr.type() != Type.SYMBOLIC) {
-      Node.Numeric number = compiler.number(expr);
+      Code.Numeric number = compiler.number(expr);
       return frame -> symbols.of(number.number(frame));
     }
     if (expr instanceof Expr.DummyRef use) {
@@ -24,25 +24,25 @@ final class SymbolCompiler {
       return frame -> code;
     }
     if (expr instanceof Expr.ParameterRef parameter) {
-      Node.Numeric code = NumberCompiler.parameter(parameter, compiler);
+      Code.Numeric code = NumberCompiler.parameter(parameter, compiler);
       return frame -> (int) code.number(frame);
     }
     if (expr instanceof Expr.Conditional choice) {
-      Node.Logical condition = compiler.condition(choice.condition());
-      Node.Symbolic then = compiler.symbol(choice.then());
-      Node.Symbolic otherwise = compiler.symbol(choice.otherwise());
+      Code.Logical condition = compiler.condition(choice.condition());
+      Code.Symbolic then = compiler.symbol(choice.then());
+      Code.Symbolic otherwise = compiler.symbol(choice.otherwise());
       return frame -> condition.test(frame) ? then.symbol(frame) : otherwise.symbol(frame);
     }
     if (expr instanceof Expr.Call call && !CallCompiler.makesText(call)) {
       return CallCompiler.member(call, compiler);
     }
-    Node.Textual text = text(expr, compiler);
+    Code.Textual text = text(expr, compiler);
     return frame -> symbols.of(text.text(frame));
   }
 
-  static Node.Textual text(Expr expr, Compiler compiler) {
+  static Code.Textual text(Expr expr, Compiler compiler) {
     if (expr.type() != Type.SYMBOLIC) {
-      Node.Numeric number = compiler.number(expr);
+      Code.Numeric number = compiler.number(expr);
       return frame -> Decimals.text(number.number(frame));
     }
     if (expr instanceof Expr.Concatenation concatenation) {
@@ -52,24 +52,24 @@ final class SymbolCompiler {
       return CallCompiler.text(call, compiler);
     }
     if (expr instanceof Expr.Conditional choice) {
-      Node.Logical condition = compiler.condition(choice.condition());
-      Node.Textual then = text(choice.then(), compiler);
-      Node.Textual otherwise = text(choice.otherwise(), compiler);
+      Code.Logical condition = compiler.condition(choice.condition());
+      Code.Textual then = text(choice.then(), compiler);
+      Code.Textual otherwise = text(choice.otherwise(), compiler);
       return frame -> condition.test(frame) ? then.text(frame) : otherwise.text(frame);
     }
     Symbols symbols = compiler.symbols();
-    Node.Symbolic symbol = compiler.symbol(expr);
+    Code.Symbolic symbol = compiler.symbol(expr);
     return frame -> symbols.text(symbol.symbol(frame));
   }
 
-  private static Node.Textual concatenation(Expr.Concatenation expr, Compiler compiler) {
-    Node.Textual[] parts = new Node.Textual[expr.operands().size()];
+  private static Code.Textual concatenation(Expr.Concatenation expr, Compiler compiler) {
+    Code.Textual[] parts = new Code.Textual[expr.operands().size()];
     for (int next = 0; next < parts.length; next++) {
       parts[next] = text(expr.operands().get(next), compiler);
     }
     return frame -> {
       StringBuilder text = new StringBuilder();
-      for (Node.Textual part : parts) {
+      for (Code.Textual part : parts) {
         text.append(part.text(frame));
       }
       return text.toString();

@@ -7,14 +7,14 @@ import lpm.lang.tree.Expr;
 /** A compiled tuple. Each component has a slot: a dummy its own, and anything else a temporary. */
 final class Tuple {
   private final int[] slots;
-  private final Node.Symbolic[] computed;
+  private final Code.Symbolic[] computed;
   private final int[] computedSlots;
 
   Tuple(List<Expr> components, Compiler compiler) {
     Routine routine = compiler.routine();
     routine.allowTuple(components.size());
     slots = new int[components.size()];
-    Node.Symbolic[] nodes = new Node.Symbolic[slots.length];
+    Code.Symbolic[] nodes = new Code.Symbolic[slots.length];
     int[] targets = new int[slots.length];
     int count = 0;
     for (int column = 0; column < slots.length; column++) {

@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import lpm.core.model.ProgramArrays;
+import lpm.lang.matrix.Answer;
 import lpm.lang.matrix.MemberIds;
 import lpm.lang.matrix.Section;
 import lpm.lang.plan.Interval;
 import lpm.lang.plan.Summary;
+import lpm.lang.plan.Tally;
 import lpm.lang.plan.Uses;
 import lpm.lang.tree.Declaration;
 import lpm.lang.tree.Expr;
@@ -17,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A variable. Its members exist only as ids in rows, and bounds are found only for its columns. */
 final class VariableDefinition implements Suffixed {
-  private record Bounds(Node.Numeric lower, Node.Numeric upper) {}
+  private record Bounds(Code.Numeric lower, Code.Numeric upper) {}
 
   private final Declaration.Variable variable;
   private final Members members;
@@ -32,11 +34,11 @@ final class VariableDefinition implements Suffixed {
   }
 
   private Bounds compile(Compiler compiler) {
-    Node.Numeric lower =
+    Code.Numeric lower =
         variable.lower() == null
             ? frame -> Double.NEGATIVE_INFINITY
             : compiler.number(variable.lower());
-    Node.Numeric upper =
+    Code.Numeric upper =
         variable.upper() == null
             ? frame -> Double.POSITIVE_INFINITY
             : compiler.number(variable.upper());
@@ -68,13 +70,9 @@ final class VariableDefinition implements Suffixed {
     HugeBounds huge = new HugeBounds(members);
     for (int column = columns.start(); column < end; column++) {
       Frame frame = bounds.enter(columns.key(column), root, null);
-      arrays.columnLower[column] = huge.note(bounds.code().lower().number(frame), frame.member);
-      arrays.columnUpper[column] =
-          variable.upper() == variable.lower()
-                  && variable.upper() != null
-                  && variable.values() != Declaration.Values.BINARY
-              ? arrays.columnLower[column]
-              : huge.note(bounds.code().upper().number(frame), frame.member);
+      double lower = bounds.code().lower().number(frame);
+      arrays.columnLower[column] = huge.note(lower, frame.member);
+      arrays.columnUpper[column] = huge.note(upper(lower, frame), frame.member);
       Procedure.leave(frame);
     }
     if (end < columns.end()) {
@@ -97,19 +95,32 @@ final class VariableDefinition implements Suffixed {
     if (column >= 0) {
       return answer.ofColumn(suffix, column);
     }
-    // A member in no row may be anything within its bounds, and takes the value nearest to 0.
-    return suffix == Suffix.VAL
-        ? Math.min(
-            Math.max(0, bound(Suffix.LB, key, caller, site)), bound(Suffix.UB, key, caller, site))
-        : 0;
+    return suffix == Suffix.VAL ? nearestToZero(key, caller, site) : 0;
   }
 
+  /** A member in no row may be anything that its declaration allows. */
+  private double nearestToZero(long key, Frame caller, Site site) {
+    double lower = bound(Suffix.LB, key, caller, site);
+    double upper = bound(Suffix.UB, key, caller, site);
+    return variable.values() == Declaration.Values.REAL
+        ? Math.min(Math.max(0, lower), upper)
+        : Math.min(Math.max(0, Math.ceil(lower)), Math.floor(upper));
+  }
+
+  /** The lower bound always comes first, so that each draws the same random numbers every time. */
   private double bound(Suffix side, long key, Frame caller, Site site) {
     Frame frame = bounds.enter(key, caller, site);
-    double bound =
-        (side == Suffix.LB ? bounds.code().lower() : bounds.code().upper()).number(frame);
+    double lower = bounds.code().lower().number(frame);
+    double bound = side == Suffix.LB ? lower : upper(lower, frame);
     Procedure.leave(frame);
     return Suffixed.finite(bound);
+  }
+
+  private double upper(double lower, Frame frame) {
+    boolean isFixed = variable.upper() != null && variable.upper() == variable.lower();
+    return isFixed && variable.values() != Declaration.Values.BINARY
+        ? lower
+        : bounds.code().upper().number(frame);
   }
 
   @Override
@@ -146,8 +157,9 @@ final class VariableDefinition implements Suffixed {
             },
             0,
             members.layout());
+    Interval bounded = lower.or(upper).or(zero);
     return lower.high() <= 0 && upper.low() >= 0
         ? summary
-        : Summary.dense(summary.values().or(lower).or(upper));
+        : Summary.dense(summary.values().or(bounded).or(bounded.rounded()));
   }
 }

@@ -54,6 +54,10 @@ final class Worker {
     if (tuples > budget) {
       throw new OverBudget();
     }
+    stopIfCancelled();
+  }
+
+  void stopIfCancelled() {
     if (environment.isCancelled()) {
       throw new CancellationException("the compiler was interrupted");
     }

@@ -52,7 +52,7 @@ public final class Strings {
     int digits = position - first;
     if (position == end && digits > 0 && digits < 10) {
       double whole = wholeNumber(text, first, end);
-      return text.charAt(start) == '-' ? -whole : whole;
+      return text.charAt(start) == '-' ? 0 - whole : whole; // Never -0.
     }
     if (position < end && text.charAt(position) == '.') {
       int fraction = position + 1;

@@ -3,9 +3,9 @@ package lpm.lang.generate;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.concurrent.Callable;
-import lpm.io.source.Diagnostic;
-import lpm.io.source.LimitException;
-import lpm.io.source.Place;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.LimitException;
+import lpm.io.diagnostic.Place;
 import org.jspecify.annotations.Nullable;
 
 /**

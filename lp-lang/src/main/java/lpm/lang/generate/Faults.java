@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import lpm.io.source.Diagnostic;
-import lpm.io.source.InputException;
-import lpm.io.source.LimitException;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.InputException;
+import lpm.io.diagnostic.LimitException;
+import lpm.lang.syntax.Errors;
 
 /** The errors of a run. A fault that several statements meet, such as missing data, counts once. */
 final class Faults {
-  private static final int MOST_SHOWN = 20;
 
   private final List<Diagnostic> errors = new ArrayList<>();
   private final Set<String> seen = new HashSet<>();
@@ -41,7 +41,7 @@ final class Faults {
   }
 
   boolean isFull() {
-    return errors.size() >= MOST_SHOWN;
+    return errors.size() >= Errors.CAP;
   }
 
   void raiseAny() {

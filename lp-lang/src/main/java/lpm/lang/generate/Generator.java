@@ -6,8 +6,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
-import lpm.io.source.InputException;
-import lpm.lang.eval.Assignment;
+import lpm.io.diagnostic.InputException;
+import lpm.lang.data.Assignment;
 import lpm.lang.eval.Environment;
 import lpm.lang.eval.Rows;
 import lpm.lang.matrix.RowBlock;
@@ -77,22 +77,11 @@ public final class Generator {
     settleProvisionalRows();
     activity = "assembling the matrix";
     Product product = new ProgramAssembly(environment, generated).assemble(name, faults);
-    if (!readsTableAfterSolve(statements.size())) {
+    if (!environment.model().readsTableAfterSolve()) { // The data that it gives is not missing.
       Faults.distinct(environment.dormantFaults(declarations))
           .forEach(environment.settings().warnings());
     }
     return product;
-  }
-
-  /** Data that such a table will give is not missing. */
-  private boolean readsTableAfterSolve(int solve) {
-    List<Statement> all = environment.model().statements();
-    for (Statement statement : all.subList(solve, all.size())) {
-      if (statement instanceof Statement.TableIn) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** A value that the user has asked for by name must be valid even if nothing reads it. */

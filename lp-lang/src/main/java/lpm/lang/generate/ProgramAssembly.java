@@ -6,7 +6,7 @@ import java.util.List;
 import lpm.core.model.Names;
 import lpm.core.model.ProgramArrays;
 import lpm.core.model.Sense;
-import lpm.io.source.InputException;
+import lpm.io.diagnostic.InputException;
 import lpm.lang.eval.Environment;
 import lpm.lang.eval.Helpers;
 import lpm.lang.eval.Rows;

@@ -4,23 +4,19 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import lpm.core.model.LinearProgram;
-import lpm.io.source.Diagnostic;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.Place;
+import lpm.io.matrix.BadScaling;
 import lpm.lang.function.Decimals;
 import lpm.lang.matrix.Section;
 import lpm.lang.store.ProductLayout;
 
 /** Looks through a generated program for what is legal but probably not meant. */
 public final class Review {
-  /** Coefficients further apart than this strain a solver's tolerances. */
-  private static final double WIDEST_RATIO = 1e9;
-
   private final Product product;
   private final LinearProgram program;
   private final BitSet filledRows = new BitSet();
   private final List<Diagnostic> warnings = new ArrayList<>();
-
-  /** One nonzero of the matrix. */
-  private record Entry(int row, int column, double value) {}
 
   private Review(Product product) {
     this.product = product;
@@ -38,7 +34,7 @@ public final class Review {
     for (Product.Part constraint : product.rows()) {
       review.checkEmptyRows(constraint);
     }
-    review.checkScaling();
+    BadScaling.of(review.program).ifPresent(review::warnOf);
     return review.warnings;
   }
 
@@ -105,43 +101,9 @@ public final class Review {
     }
   }
 
-  private void checkScaling() {
-    Entry smallest = new Entry(0, 0, Double.POSITIVE_INFINITY);
-    Entry largest = new Entry(0, 0, 0);
-    for (int column = 0; column < program.columnCount(); column++) {
-      for (int entry = program.columnStart(column);
-          entry < program.columnStart(column + 1);
-          entry++) {
-        double value = program.entryValue(entry);
-        if (Math.abs(value) < Math.abs(smallest.value())) {
-          smallest = new Entry(program.entryRow(entry), column, value);
-        }
-        if (Math.abs(value) > Math.abs(largest.value())) {
-          largest = new Entry(program.entryRow(entry), column, value);
-        }
-      }
-    }
-    if (Math.abs(largest.value() / smallest.value()) > WIDEST_RATIO) {
-      boolean isLargestWorse = Math.abs(largest.value() * smallest.value()) >= 1;
-      Product.Part worse = partOf((isLargestWorse ? largest : smallest).row());
-      warnings.add(
-          warning(
-                  worse,
-                  "the coefficients are badly scaled: they span more than nine orders of magnitude")
-              .withNote("the smallest is " + describe(smallest))
-              .withNote("the largest is " + describe(largest))
-              .withHelp(
-                  "choose units that bring them nearer to 1, or the solver may lose accuracy"));
-    }
-  }
-
-  private String describe(Entry entry) {
-    return Decimals.text(entry.value())
-        + ", of `"
-        + program.columnName(entry.column())
-        + "` in `"
-        + program.rowName(entry.row())
-        + "`";
+  private void warnOf(BadScaling scaling) {
+    Place place = partOf(scaling.worseRow()).declaration().span().place();
+    warnings.add(scaling.warning(place, Decimals::text));
   }
 
   private Product.Part partOf(int row) {

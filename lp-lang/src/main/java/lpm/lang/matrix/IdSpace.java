@@ -14,8 +14,8 @@ public final class IdSpace {
   private static final int MOST_RESERVED = 1 << 29;
 
   /** The ids from {@code start} on stand for an owner's members from number {@code offset} on. */
-  record Run(int start, int end, MemberIds owner, int offset) {
-    long key(int id) {
+  public record Run(int start, int end, MemberIds owner, int offset) {
+    public long key(int id) {
       return owner.key(id - start + offset);
     }
   }
@@ -33,6 +33,15 @@ public final class IdSpace {
     next = Math.addExact(start, length);
     runs.add(new Run(start, next, owner, offset));
     return start;
+  }
+
+  /** The run that holds an id. */
+  public synchronized Run runOf(int id) {
+    int run = 0;
+    while (id >= runs.get(run).end()) {
+      run++;
+    }
+    return runs.get(run);
   }
 
   /** A bound that all ids so far lie below. */

@@ -14,7 +14,7 @@ public final class SectionNames implements Names {
   private final Symbols symbols;
   private final Section[] sections;
   private final int[] sectionAtBucket;
-  private final @Nullable Spelling[] spellings;
+  private final @Nullable NamePieces[] spellings;
 
   /** The sections are in the program's order. */
   public SectionNames(List<Section> all, Symbols symbols) {
@@ -26,7 +26,7 @@ public final class SectionNames implements Names {
     }
     this.symbols = symbols;
     this.sections = filled.toArray(new Section[0]);
-    this.spellings = new Spelling[sections.length];
+    this.spellings = new NamePieces[sections.length];
     int count = filled.isEmpty() ? 0 : sections[sections.length - 1].end();
     this.sectionAtBucket = new int[(count >> BUCKET_BITS) + 1];
     for (int number = sections.length - 1; number >= 0; number--) {
@@ -44,7 +44,7 @@ public final class SectionNames implements Names {
   @Override
   public int copyUtf8(int index, byte[] target, int offset) {
     int number = sectionOf(index);
-    Spelling spelling = spelling(number);
+    NamePieces spelling = spelling(number);
     return spelling.isReady()
         ? spelling.copy(sections[number].key(index), target, offset)
         : Names.super.copyUtf8(index, target, offset);
@@ -55,7 +55,7 @@ public final class SectionNames implements Names {
     List<Family> families = new ArrayList<>();
     for (int number = 0; number < sections.length; number++) {
       Section section = sections[number];
-      Spelling spelling = spelling(number);
+      NamePieces spelling = spelling(number);
       if (spelling.isReady() && spelling.isDistinct() && section.layout().arity() > 0) {
         families.add(
             new Family(
@@ -70,10 +70,10 @@ public final class SectionNames implements Names {
   }
 
   /** Threads may race to make a spelling. That is harmless, as its fields are final. */
-  private Spelling spelling(int number) {
-    Spelling spelling = spellings[number];
+  private NamePieces spelling(int number) {
+    NamePieces spelling = spellings[number];
     if (spelling == null) {
-      spelling = new Spelling(sections[number], symbols);
+      spelling = new NamePieces(sections[number], symbols);
       spellings[number] = spelling;
     }
     return spelling;

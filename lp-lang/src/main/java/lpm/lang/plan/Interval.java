@@ -142,7 +142,7 @@ public record Interval(Kind kind, double low, double high) {
   }
 
   /** Covers the value rounded to a whole number in any direction. */
-  Interval rounded() {
+  public Interval rounded() {
     return isNumber() ? of(Math.floor(low), Math.ceil(high), true) : UNSAFE;
   }
 

@@ -9,6 +9,7 @@ import lpm.lang.tree.Children;
 import lpm.lang.tree.Entity;
 import lpm.lang.tree.Expr;
 import lpm.lang.tree.Indexing;
+import lpm.lang.tree.Parts;
 import lpm.lang.tree.Suffix;
 import org.jspecify.annotations.Nullable;
 
@@ -127,28 +128,14 @@ public final class Knowledge {
   }
 
   private @Nullable Summary findSummary(Expr reference, Scope scope) {
-    Entity entity = entityOf(reference);
+    Entity entity = Parts.referent(reference);
     if (entity == null
+        || (reference instanceof Expr.SuffixRef read && read.suffix() != Suffix.VAL)
         || facts.uses().of(reference).isPinned()
         || !isInDomain(entity, Children.of(reference), scope)) {
       return null;
     }
     return noting(facts.summary(entity, budget));
-  }
-
-  private static @Nullable Entity entityOf(Expr reference) {
-    if (reference instanceof Expr.ParameterRef parameter) {
-      return parameter.entity();
-    }
-    if (reference instanceof Expr.SetRef set) {
-      return set.entity();
-    }
-    if (reference instanceof Expr.VariableRef variable) {
-      return variable.entity();
-    }
-    return reference instanceof Expr.SuffixRef read && read.suffix() == Suffix.VAL
-        ? read.entity()
-        : null;
   }
 
   private boolean isInDomain(Entity entity, List<Expr> subscripts, Scope scope) {

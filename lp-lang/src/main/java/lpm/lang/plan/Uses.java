@@ -10,6 +10,7 @@ import lpm.lang.tree.Entity;
 import lpm.lang.tree.Expr;
 import lpm.lang.tree.Indexing;
 import lpm.lang.tree.Operator;
+import lpm.lang.tree.Parts;
 import org.jspecify.annotations.Nullable;
 
 /** Finds, and remembers, what the expressions of one statement depend on. */
@@ -104,11 +105,9 @@ public final class Uses {
   }
 
   private boolean isPinned(Expr expr) {
-    return (expr instanceof Expr.Call call && call.function().isVolatile())
-        || (expr instanceof Expr.ParameterRef parameter && parameter.entity().id() == ownerId)
-        || (expr instanceof Expr.SetRef set && set.entity().id() == ownerId)
-        || (expr instanceof Expr.VariableRef variable && variable.entity().id() == ownerId)
-        || (expr instanceof Expr.SuffixRef suffix && suffix.entity().id() == ownerId);
+    Entity referent = Parts.referent(expr);
+    return (referent != null && referent.id() == ownerId)
+        || (expr instanceof Expr.Call call && call.function().isVolatile());
   }
 
   private static Effort effortOf(Expr expr) {

@@ -6,6 +6,8 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import lpm.io.diagnostic.Diagnostic;
 import lpm.lang.eval.Environment;
 import lpm.lang.eval.Evaluator;
 import lpm.lang.syntax.Sandbox;
@@ -20,8 +22,12 @@ public final class Actions implements Closeable {
   private final Environment environment;
   private final Sandbox sandbox;
   private final Outputs outputs;
+  private final Consumer<Diagnostic> warnings;
+  private int count;
 
-  public Actions(Environment environment, Writer output, Sandbox sandbox) {
+  public Actions(
+      Environment environment, Writer output, Sandbox sandbox, Consumer<Diagnostic> warnings) {
+    this.warnings = warnings;
     this.environment = environment;
     this.sandbox = sandbox;
     this.outputs = new Outputs(output, sandbox);
@@ -29,7 +35,7 @@ public final class Actions implements Closeable {
 
   public void run(Statement.Action action) throws IOException {
     try {
-      compile(action, Evaluator.of(action, environment)).run();
+      compile(action, Evaluator.ofStatement(count++, environment)).run();
     } catch (UncheckedIOException failure) {
       throw failure.getCause();
     } finally {
@@ -55,9 +61,9 @@ public final class Actions implements Closeable {
       return new PrintfAction(printf, evaluator, outputs);
     } else if (action instanceof Statement.TableIn table) {
       outputs.commit(); // The table may be one that the model has just written.
-      return new TableInAction(table, evaluator, sandbox);
+      return new TableInAction(table, evaluator, sandbox, warnings);
     } else if (action instanceof Statement.TableOut table) {
-      return new TableOutAction(table, evaluator, outputs);
+      return new TableOutAction(table, evaluator, outputs, warnings);
     }
     return loop((Statement.For) action, evaluator);
   }

@@ -5,10 +5,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import lpm.io.source.Diagnostic;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.InputException;
+import lpm.io.diagnostic.Place;
+import lpm.io.sheet.FormulaGuard;
 import lpm.io.source.FileFailures;
-import lpm.io.source.InputException;
-import lpm.io.source.Place;
 import lpm.io.source.Span;
 import lpm.io.source.TextFiles;
 import lpm.io.table.Cell;
@@ -18,9 +19,9 @@ import lpm.io.table.Table;
 import lpm.lang.data.Origin;
 import lpm.lang.data.Symbols;
 import lpm.lang.function.Strings;
-import lpm.lang.syntax.Cursor;
 import lpm.lang.syntax.Errors;
-import lpm.lang.syntax.Spelling;
+import lpm.lang.syntax.Suggestions;
+import lpm.lang.syntax.TextCursor;
 import lpm.lang.tree.Statement;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +48,7 @@ final class CsvInput implements Origin {
       throw new InputException(Errors.at(span, "`" + path + "` is empty, with not even a header"));
     }
     for (int column = 0; column < table.fieldCount(0); column++) {
-      header.add(Cursor.composed(table.cell(0, column).content()));
+      header.add(TextCursor.composed(table.cell(0, column).content()));
     }
     int[] columns = IntStream.range(0, header.size()).toArray();
     localNumbers = table.separator() == ',' ? null : new CellNumbers(table, 1, columns);
@@ -74,7 +75,7 @@ final class CsvInput implements Origin {
       Diagnostic error =
           Errors.at(field.span(), "`" + table.label() + "` has no column `" + field.name() + "`")
               .withNote("its columns are " + String.join(", ", header));
-      throw new InputException(Spelling.suggest(error, field.name(), header));
+      throw new InputException(Suggestions.suggest(error, field.name(), header));
     }
     if (column != header.lastIndexOf(field.name())) {
       throw new InputException(
@@ -110,7 +111,9 @@ final class CsvInput implements Origin {
     }
     Cell cell = table.cell(row, column);
     double number = cell.kind() == Cell.Kind.QUOTED ? Double.NaN : plainNumber(cell.text());
-    return Double.isFinite(number) ? symbols.of(number) : symbols.of(cell.text());
+    return Double.isFinite(number)
+        ? symbols.of(number)
+        : symbols.of(FormulaGuard.remove(cell.text()));
   }
 
   double number(int row, int column, String parameter) {

@@ -80,7 +80,8 @@ final class DisplayAction implements Runnable {
       return () -> line(name.get() + ".val = 0");
     }
     if (value.type() == Type.LINEAR) {
-      return () -> line("   " + value.span().text());
+      Supplier<List<String>> terms = evaluator.terms(value);
+      return () -> showTerms(terms.get());
     }
     Supplier<String> label = label(value);
     Supplier<String> text = text(value);
@@ -157,8 +158,13 @@ final class DisplayAction implements Runnable {
     }
     if (declaration instanceof Declaration.Parameter parameter && parameter.value() == null) {
       ParameterRecords given = evaluator.data().parameter(entity);
-      if (given != null && given.tuples().size() > 0) {
-        return listed(given.tuples());
+      TupleTable members = new TupleTable(entity.arity());
+      if (given != null) {
+        listed(given.tuples()).forEach(members::add);
+      }
+      evaluator.assigned(entity).forEach(members::add);
+      if (members.size() > 0) {
+        return listed(members);
       }
       if (parameter.lastResort() == null) {
         return withoutData(
@@ -181,6 +187,15 @@ final class DisplayAction implements Runnable {
       tuples.add(table.tuple(position));
     }
     return tuples;
+  }
+
+  private void showTerms(List<String> terms) {
+    if (terms.isEmpty()) {
+      line("linear form is empty");
+    }
+    for (String term : terms) {
+      line("   " + term);
+    }
   }
 
   private void showSet(String name, TupleSet members) {

@@ -1,7 +1,7 @@
 package lpm.lang.statement;
 
 import java.util.List;
-import lpm.io.source.InputException;
+import lpm.io.diagnostic.InputException;
 import lpm.lang.eval.Evaluator;
 import lpm.lang.syntax.Errors;
 import lpm.lang.tree.Expr;

@@ -3,9 +3,12 @@ package lpm.lang.statement;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import lpm.io.diagnostic.Diagnostic;
 import lpm.lang.data.ParameterRecords;
 import lpm.lang.data.SetRecords;
 import lpm.lang.data.SuppliedData;
+import lpm.lang.data.TotalRows;
 import lpm.lang.eval.Evaluator;
 import lpm.lang.syntax.Sandbox;
 import lpm.lang.tree.Declaration;
@@ -21,12 +24,18 @@ final class TableInAction implements Runnable {
   private final Evaluator evaluator;
   private final SuppliedData data;
   private final Sandbox sandbox;
+  private final Consumer<Diagnostic> warnings;
 
-  TableInAction(Statement.TableIn table, Evaluator evaluator, Sandbox sandbox) {
+  TableInAction(
+      Statement.TableIn table,
+      Evaluator evaluator,
+      Sandbox sandbox,
+      Consumer<Diagnostic> warnings) {
     this.table = table;
     this.evaluator = evaluator;
     this.data = evaluator.data();
     this.sandbox = sandbox;
+    this.warnings = warnings;
   }
 
   @Override
@@ -44,13 +53,23 @@ final class TableInAction implements Runnable {
         key[index] = input.symbol(row, keyColumns[index], data.symbols());
       }
       if (set != null) {
-        set.add(key, CsvInput.position(row, keyColumns[0]));
+        long position = CsvInput.position(row, keyColumns[0]);
+        set.add(key, position);
+        if (row > 1 && !data.symbols().isNumber(key[0])) {
+          reportTotal(data.symbols().text(key[0]), set, input, position);
+        }
       }
       for (Target target : targets) {
         addValue(input, row, key, target);
       }
     }
     evaluator.dataChanged();
+  }
+
+  private void reportTotal(String member, SetRecords set, CsvInput input, long position) {
+    if (TotalRows.isLabel(member)) {
+      warnings.accept(TotalRows.warning(input.place(position), member, set.name()));
+    }
   }
 
   private @Nullable SetRecords openSet(CsvInput input, int column) {

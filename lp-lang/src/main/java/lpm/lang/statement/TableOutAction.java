@@ -3,9 +3,12 @@ package lpm.lang.statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.sheet.FormulaGuard;
 import lpm.lang.data.Symbols;
 import lpm.lang.eval.Evaluator;
 import lpm.lang.function.Decimals;
@@ -18,13 +21,20 @@ final class TableOutAction implements Runnable {
   private final Statement.TableOut table;
   private final Evaluator evaluator;
   private final Outputs outputs;
+  private final Consumer<Diagnostic> warnings;
   private final List<Supplier<String>> fields = new ArrayList<>();
   private final StringBuilder line = new StringBuilder();
+  private boolean hasWarned;
 
-  TableOutAction(Statement.TableOut table, Evaluator evaluator, Outputs outputs) {
+  TableOutAction(
+      Statement.TableOut table,
+      Evaluator evaluator,
+      Outputs outputs,
+      Consumer<Diagnostic> warnings) {
     this.table = table;
     this.evaluator = evaluator;
     this.outputs = outputs;
+    this.warnings = warnings;
   }
 
   @Override
@@ -50,7 +60,7 @@ final class TableOutAction implements Runnable {
     return line;
   }
 
-  private static Supplier<String> field(Expr value, Evaluator inside) {
+  private Supplier<String> field(Expr value, Evaluator inside) {
     if (value.type() == Type.NUMERIC) {
       DoubleSupplier number = inside.number(value);
       return () -> Decimals.text(number.getAsDouble());
@@ -60,7 +70,20 @@ final class TableOutAction implements Runnable {
     return () -> {
       int code = symbol.getAsInt();
       String text = symbols.text(code);
-      return symbols.isNumber(code) ? text : '"' + text.replace("\"", "\"\"") + '"';
+      return symbols.isNumber(code) ? text : '"' + guarded(text, value).replace("\"", "\"\"") + '"';
     };
+  }
+
+  private String guarded(String text, Expr source) {
+    String cell = FormulaGuard.add(text);
+    if (!hasWarned && !cell.equals(text)) {
+      hasWarned = true;
+      String message =
+          "`" + text + "` is written as `" + cell + "`, so that no spreadsheet runs it";
+      warnings.accept(
+          Diagnostic.warning(source.span().place(), message)
+              .withNote("so is any other such string; `table ... IN` drops the apostrophe again"));
+    }
+    return cell;
   }
 }

@@ -2,8 +2,8 @@ package lpm.lang.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
-import lpm.io.source.Diagnostic;
-import lpm.io.source.InputException;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.InputException;
 import lpm.io.source.Span;
 
 /** Gathers independent errors, so that one run reports them all, up to a cap. */
@@ -39,6 +39,13 @@ public final class Errors {
   public static Diagnostic missingSemicolon(Span last) {
     return at(last.source().span(last.end(), last.end()), "missing `;` after this statement")
         .withHelp("add `;` here");
+  }
+
+  /** The warning for a file that stops after a span, where a cut would show in no other way. */
+  public static Diagnostic missingEnd(Span last) {
+    Span end = last.source().span(last.end(), last.end());
+    return Diagnostic.warning(end.place(), "this file has no `end;`, so it may be cut short")
+        .withHelp("if it is whole, add `end;` here");
   }
 
   public static Diagnostic numberTooLarge(Span number) {

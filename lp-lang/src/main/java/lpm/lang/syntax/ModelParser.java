@@ -1,16 +1,13 @@
 package lpm.lang.syntax;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import lpm.io.source.Diagnostic;
-import lpm.io.source.InputException;
-import lpm.io.source.LimitException;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.InputException;
+import lpm.io.diagnostic.LimitException;
 import lpm.io.source.Source;
 import lpm.io.source.Span;
-import lpm.io.source.TextFiles;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
@@ -32,15 +29,11 @@ public final class ModelParser {
     this.warnings = warnings;
   }
 
-  public static ParsedModel parse(Path file, Sandbox sandbox, Consumer<Diagnostic> warnings)
-      throws IOException {
-    return parse(TextFiles.load(file), sandbox, warnings);
-  }
-
-  /** Includes are found relative to the source's name. */
-  public static ParsedModel parse(Source source, Sandbox sandbox, Consumer<Diagnostic> warnings) {
+  /** Includes are found relative to the source's name, and never need an {@code end;}. */
+  public static ParsedModel parse(
+      Source source, boolean expectsEnd, Sandbox sandbox, Consumer<Diagnostic> warnings) {
     var parser = new ModelParser(sandbox, warnings);
-    Span dataSection = parser.readFile(source);
+    Span dataSection = parser.readFile(source, expectsEnd);
     if (parser.sentences.isEmpty()) {
       parser.report(Errors.at(source.span(0, 0), "this model has no statements"));
     }
@@ -48,7 +41,7 @@ public final class ModelParser {
   }
 
   /** Reads up to the data section, and returns that. */
-  private @Nullable Span readFile(Source source) {
+  private @Nullable Span readFile(Source source, boolean expectsEnd) {
     var scanner = new ModelScanner(source, this::report);
     var tokens = new Tokens(source, scanner);
     var parser = new StatementParser(tokens, this::report);
@@ -58,6 +51,9 @@ public final class ModelParser {
         return readClosing(tokens, scanner);
       }
       readStatement(parser, tokens);
+    }
+    if (expectsEnd && faults == 0 && tokens.index() > 0) {
+      warnings.accept(Errors.missingEnd(tokens.span(tokens.LT(-1))));
     }
     return null;
   }
@@ -86,7 +82,7 @@ public final class ModelParser {
       MathProgParser.StatementContext statement = parser.statement();
       if (statement instanceof MathProgParser.IncludeContext include) {
         Token name = include.STRING().getSymbol();
-        include(Cursor.unquote(name.getText()), tokens.span(name));
+        include(TextCursor.unquote(name.getText()), tokens.span(name));
       } else if (!(statement instanceof MathProgParser.EmptyContext)) {
         sentences.add(statement.accept(new SentenceBuilder(tokens)));
       }
@@ -130,7 +126,7 @@ public final class ModelParser {
   }
 
   private void readIncluded(Source source) {
-    Span data = readFile(source);
+    Span data = readFile(source, false);
     if (data != null) {
       report(
           Errors.at(

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import lpm.io.source.Diagnostic;
+import lpm.io.diagnostic.Diagnostic;
 import lpm.io.source.Source;
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.CommonToken;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Feeds the parser its tokens, one at a time, so that a data section is never scanned. Keywords and
  * signs come from the grammar's vocabulary. A token's line is unused: spans are offsets.
  */
-final class ModelScanner extends Cursor implements TokenSource {
+final class ModelScanner extends TextCursor implements TokenSource {
   /** The type of what could not be scanned. No rule accepts it, and it is already reported. */
   static final int INVALID = MathProgParser.BLANK;
 

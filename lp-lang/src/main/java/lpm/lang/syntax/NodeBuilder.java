@@ -104,7 +104,7 @@ final class NodeBuilder extends MathProgBaseVisitor<Node> {
 
   @Override
   public Node visitString(StringContext context) {
-    return new Node.Quoted(Cursor.unquote(context.start.getText()), tokens.span(context));
+    return new Node.Quoted(TextCursor.unquote(context.start.getText()), tokens.span(context));
   }
 
   @Override

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import lpm.io.source.InputException;
+import lpm.io.diagnostic.InputException;
 import lpm.io.source.Span;
 import org.jspecify.annotations.Nullable;
 

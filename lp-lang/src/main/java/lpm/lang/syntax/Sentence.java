@@ -1,7 +1,7 @@
 package lpm.lang.syntax;
 
 import java.util.List;
-import lpm.io.source.Diagnostic;
+import lpm.io.diagnostic.Diagnostic;
 import lpm.io.source.Span;
 import org.jspecify.annotations.Nullable;
 

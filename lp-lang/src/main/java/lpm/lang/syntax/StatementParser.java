@@ -1,8 +1,8 @@
 package lpm.lang.syntax;
 
 import java.util.function.Consumer;
-import lpm.io.source.Diagnostic;
-import lpm.io.source.LimitException;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.LimitException;
 import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
-import lpm.io.source.Diagnostic;
+import lpm.io.diagnostic.Diagnostic;
 import lpm.io.source.Span;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
@@ -57,7 +57,7 @@ final class SyntaxErrors {
       return at(first, "`" + word + "` is a command of AMPL, which MathProg does not have");
     }
     boolean known = Tokens.STATEMENTS.contains(word);
-    String meant = known ? null : Spelling.nearest(word, Tokens.STATEMENTS);
+    String meant = known ? null : Suggestions.nearest(word, Tokens.STATEMENTS);
     if (meant != null && (isWord(found) || is(0, ";"))) {
       return at(first, "`" + word + "` does not start a statement")
           .withHelp("did you mean `" + meant + "`?");
@@ -79,9 +79,9 @@ final class SyntaxErrors {
     if (is(0, "{") && near(-1).getType() == MathProgParser.NAME) {
       String word = near(-1).getText();
       Diagnostic error = at(near(-1), "`" + word + "` cannot be followed by `{`");
-      return Spelling.nearest(word, ModelScanner.ITERATED) == null
+      return Suggestions.nearest(word, ModelScanner.ITERATED) == null
           ? error.withHelp("subscripts stand in square brackets")
-          : Spelling.suggest(error, word, ModelScanner.ITERATED);
+          : Suggestions.suggest(error, word, ModelScanner.ITERATED);
     }
     if (RESERVED.contains(found.getText()) && rule == MathProgParser.RULE_name) {
       return at(found, describe(found) + " is a reserved word, and cannot be a name");
@@ -121,13 +121,14 @@ final class SyntaxErrors {
 
   private Diagnostic withHint(Diagnostic error) {
     boolean declaration = List.of("set", "param", "var").contains(first.getText());
-    if (declaration && isWord(found) && Spelling.nearest(found.getText(), ATTRIBUTES) != null) {
-      return Spelling.suggest(error, found.getText(), ATTRIBUTES);
+    if (declaration && isWord(found) && Suggestions.nearest(found.getText(), ATTRIBUTES) != null) {
+      return Suggestions.suggest(error, found.getText(), ATTRIBUTES);
     }
     if (rule == MathProgParser.RULE_attribute && is(-1, ",")) {
       return error.withHelp("each name needs a statement of its own");
     }
-    if (isNumber(-1) && (isWord(found) || is(0, "(")) && !tokens.startsLine(found)) {
+    boolean isFactor = (isWord(found) && !RESERVED.contains(found.getText())) || is(0, "(");
+    if (isNumber(-1) && isFactor && !tokens.startsLine(found)) {
       return error.withHelp(
           "to multiply, write `" + near(-1).getText() + " * " + found.getText() + "`");
     }
@@ -162,7 +163,7 @@ final class SyntaxErrors {
     List<String> words = new ArrayList<>();
     for (int type : expected.toList()) {
       String literal = MathProgParser.VOCABULARY.getLiteralName(type);
-      words.add(literal == null ? "a string" : "`" + Cursor.unquote(literal) + "`");
+      words.add(literal == null ? "a string" : "`" + TextCursor.unquote(literal) + "`");
     }
     return String.join(" or ", words);
   }

@@ -3,9 +3,9 @@ package lpm.lang.tables;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import lpm.io.source.Diagnostic;
-import lpm.io.source.InputException;
-import lpm.io.source.Place;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.InputException;
+import lpm.io.diagnostic.Place;
 import lpm.io.table.Cell;
 import lpm.io.table.CellNumbers;
 import lpm.io.table.Table;
@@ -40,6 +40,21 @@ final class Cells implements Origin {
     return table.place((int) (position >> Integer.SIZE), (int) position);
   }
 
+  /** The label is beside the value or, in a grid, above it. */
+  @Override
+  public Place placeOfLabel(long header, long position, int code) {
+    int row = (int) (position >> Integer.SIZE);
+    int top = (int) (header >> Integer.SIZE);
+    String label = symbols.text(code);
+    for (int column = 0; column < table.width(); column++) {
+      if (column != (int) position && table.cell(row, column).content().equals(label)) {
+        return table.place(row, column);
+      }
+    }
+    boolean isAbove = table.cell(top, (int) position).content().equals(label);
+    return table.place(isAbove ? top : row, (int) position);
+  }
+
   /** An empty cell means the default, and so does a point, as in a data section. */
   boolean isAbsent(int row, int column) {
     Cell cell = table.cell(row, column);
@@ -49,7 +64,7 @@ final class Cells implements Origin {
   /** Reads subscripts or a member into {@code tuple}. */
   void readTuple(int row, List<Integer> columns, int[] tuple) {
     for (int position = 0; position < tuple.length; position++) {
-      if (columns.get(position) != Layout.ACROSS) {
+      if (columns.get(position) != TableLayout.ACROSS) {
         tuple[position] = symbol(row, columns.get(position));
       }
     }

@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import lpm.io.source.Diagnostic;
-import lpm.io.source.InputException;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.InputException;
 import lpm.io.table.Table;
+import lpm.lang.syntax.Errors;
 import lpm.lang.tree.Declaration;
 import lpm.lang.tree.ModelTree;
 import org.jspecify.annotations.Nullable;
@@ -26,44 +27,44 @@ final class HeadedLayouts {
    *
    * @param namesake what the table's own name means, if anything
    */
-  @Nullable Layout find(Table table, @Nullable Declaration namesake) {
-    Frame frame = Frame.of(table, heading -> names.ofHeading(heading) != null);
+  @Nullable TableLayout find(Table table, @Nullable Declaration namesake) {
+    Region region = Region.of(table, heading -> names.ofHeading(heading) != null);
     Map<Integer, Declaration.Parameter> values = new LinkedHashMap<>();
     Declaration.Parameter last = null;
-    for (Integer column : frame.columns()) {
-      Declaration.Parameter parameter = names.ofHeading(frame.heading(column));
+    for (Integer column : region.columns()) {
+      Declaration.Parameter parameter = names.ofHeading(region.heading(column));
       if (parameter != null) {
         values.put(column, parameter);
         last = parameter;
       }
     }
-    if (last == null || !suits(namesake, frame, values)) {
+    if (last == null || !suits(namesake, region, values)) {
       return null;
     }
     // An index may be headed like an unrelated parameter: t beside `param T`.
     int arity = last.entity().arity();
-    List<Integer> leading = frame.columns().subList(0, Math.min(arity, frame.columns().size()));
+    List<Integer> leading = region.columns().subList(0, Math.min(arity, region.columns().size()));
     values
         .entrySet()
         .removeIf(
             each -> leading.contains(each.getKey()) && each.getValue().entity().arity() != arity);
-    if (frame.columns().size() > values.size() + arity) {
-      frame = frame.withoutRowNumbers();
+    if (region.columns().size() > values.size() + arity) {
+      region = region.withoutRowNumbers();
     }
-    List<Integer> others = new ArrayList<>(frame.columns());
+    List<Integer> others = new ArrayList<>(region.columns());
     others.removeAll(values.keySet());
-    requireFit(frame, values, last, others.size());
-    return new Layout(
-        frame, true, frame.assign(Index.ofDomain(last.domain(), model), others), values);
+    requireFit(region, values, last, others.size());
+    return new TableLayout(
+        region, true, region.assign(Index.ofDomain(last.domain(), model), others), values);
   }
 
   /** The members along the top of a grid, or down a set's table, may be spelt like parameters. */
   private static boolean suits(
-      @Nullable Declaration namesake, Frame frame, Map<Integer, Declaration.Parameter> values) {
+      @Nullable Declaration namesake, Region region, Map<Integer, Declaration.Parameter> values) {
     if (namesake instanceof Declaration.SetDeclaration set) {
-      return frame.columns().size() > set.entity().arity() + set.dimension();
+      return region.columns().size() > set.entity().arity() + set.dimension();
     }
-    int corner = frame.columns().get(0);
+    int corner = region.columns().get(0);
     return namesake == null
         || values.entrySet().stream()
             .anyMatch(
@@ -73,7 +74,7 @@ final class HeadedLayouts {
   }
 
   private static void requireFit(
-      Frame frame,
+      Region region,
       Map<Integer, Declaration.Parameter> values,
       Declaration.Parameter last,
       int spare) {
@@ -86,24 +87,24 @@ final class HeadedLayouts {
             String message =
                 name
                     + " has "
-                    + subscripts(own)
+                    + Errors.count(own, "subscript")
                     + ", but `"
                     + last.entity().name()
                     + "` in the same table has "
                     + arity;
             throw new InputException(
-                Diagnostic.error(frame.table().place(frame.top(), column), message)
+                Diagnostic.error(region.table().place(region.top(), column), message)
                     .withHelp("give each of them a table of its own"));
           }
           if (spare < arity) {
             String message =
-                name + " has " + subscripts(own) + ", but this table has columns for " + spare;
-            throw new InputException(frame.table().place(frame.top(), column), message);
+                name
+                    + " has "
+                    + Errors.count(own, "subscript")
+                    + ", but this table has columns for "
+                    + spare;
+            throw new InputException(region.table().place(region.top(), column), message);
           }
         });
-  }
-
-  private static String subscripts(int count) {
-    return count + (count == 1 ? " subscript" : " subscripts");
   }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import lpm.lang.data.SetData;
 import lpm.lang.data.SuppliedData;
+import lpm.lang.data.Symbols;
 import lpm.lang.data.TupleTable;
 import lpm.lang.tree.Declaration;
 import lpm.lang.tree.Dummy;
@@ -73,7 +74,9 @@ record Index(String dummy, @Nullable Expr set) {
             && ModelNames.namesSet(heading, named.entity().name()));
   }
 
-  /** Tells whether the data read so far shows that a symbol is a value of this index. */
+  /**
+   * Tells whether the model, or the data read so far, shows that a symbol is a value of this index.
+   */
   boolean surelyHas(int symbol, SuppliedData data) {
     TupleTable members = members(data);
     return members != null && members.find(new int[] {symbol}) >= 0;
@@ -81,21 +84,41 @@ record Index(String dummy, @Nullable Expr set) {
 
   /** Tells whether the model, or the data read so far, shows that a symbol is none. */
   boolean surelyLacks(int symbol, SuppliedData data) {
-    Expr definition =
-        set instanceof Expr.SetRef named
-            ? ((Declaration.SetDeclaration) data.model().declaration(named.entity())).value()
-            : set;
-    if (definition instanceof Expr.Range) {
+    if (definition(data) instanceof Expr.Range) {
       return !data.symbols().isNumber(symbol);
     }
     return members(data) != null && !surelyHas(symbol, data);
   }
 
+  private @Nullable Expr definition(SuppliedData data) {
+    return set instanceof Expr.SetRef named
+        ? ((Declaration.SetDeclaration) data.model().declaration(named.entity())).value()
+        : set;
+  }
+
   private @Nullable TupleTable members(SuppliedData data) {
+    if (definition(data) instanceof Expr.SetLiteral literal) {
+      return written(literal, data.symbols());
+    }
     if (set instanceof Expr.SetRef named && named.subscripts().isEmpty()) {
       SetData given = data.set(named.entity());
       return given == null ? null : given.block(0).tuples();
     }
     return null;
+  }
+
+  /** The members of a literal set, or null if one of them has to be computed. */
+  private static @Nullable TupleTable written(Expr.SetLiteral literal, Symbols symbols) {
+    TupleTable members = new TupleTable(1);
+    for (List<Expr> tuple : literal.tuples()) {
+      if (tuple.get(0) instanceof Expr.StringLiteral text) {
+        members.add(new int[] {symbols.of(text.value())});
+      } else if (tuple.get(0) instanceof Expr.NumberLiteral number) {
+        members.add(new int[] {symbols.of(number.value())});
+      } else {
+        return null;
+      }
+    }
+    return members;
   }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
-import lpm.io.source.Diagnostic;
+import lpm.io.diagnostic.Diagnostic;
 import lpm.io.table.Table;
 import lpm.io.text.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -33,8 +33,8 @@ final class Lookalikes {
   }
 
   /** Compares the members in a column with each other and with those of earlier tables. */
-  void review(Layout layout, int column) {
-    Table table = layout.frame().table();
+  void review(TableLayout layout, int column) {
+    Table table = layout.region().table();
     Map<String, Integer> firstRows = new LinkedHashMap<>();
     for (int row = layout.firstRow(); row < table.rowCount(); row++) {
       firstRows.putIfAbsent(table.cell(row, column).content().replace('\u00a0', ' '), row);

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import lpm.io.source.Diagnostic;
-import lpm.io.source.Place;
-import lpm.lang.syntax.Spelling;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.Place;
+import lpm.lang.syntax.Suggestions;
 import lpm.lang.tree.Declaration;
 import lpm.lang.tree.ModelTree;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +63,7 @@ final class ModelNames {
   Diagnostic notRead(Place place, String part, String kind, String name) {
     Diagnostic warning =
         Diagnostic.warning(place, part + " is not read: the model has " + kind + " `" + name + "`");
-    return Spelling.suggest(
+    return Suggestions.suggest(
         warning, name, candidates.stream().map(each -> each.entity().name()).toList());
   }
 

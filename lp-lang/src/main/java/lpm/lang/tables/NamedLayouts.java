@@ -7,10 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import lpm.io.source.Diagnostic;
-import lpm.io.source.InputException;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.InputException;
 import lpm.io.table.Table;
 import lpm.lang.data.SuppliedData;
 import lpm.lang.tree.Declaration;
@@ -25,24 +26,30 @@ final class NamedLayouts {
   private final List<Index> indices;
   private final SuppliedData data;
   private final Table table;
-  private final Frame frame;
+  private final Region region;
   private final List<Integer> columns;
   private final Cells cells;
+  private final Consumer<Diagnostic> warnings;
 
-  NamedLayouts(Table table, Declaration.Parameter parameter, SuppliedData data) {
+  NamedLayouts(
+      Table table,
+      Declaration.Parameter parameter,
+      SuppliedData data,
+      Consumer<Diagnostic> warnings) {
+    this.warnings = warnings;
     this.table = table;
     this.parameter = parameter;
     this.data = data;
     indices = Index.ofDomain(parameter.domain(), data.model());
-    frame = Frame.of(table, heading -> ModelNames.meansValue(heading) || namesIndex(heading));
-    columns = frame.columns();
-    cells = new Cells(table, frame.top(), columns, data.symbols());
+    region = Region.of(table, heading -> ModelNames.meansValue(heading) || namesIndex(heading));
+    columns = region.columns();
+    cells = new Cells(table, region.top(), columns, data.symbols());
   }
 
-  Layout find() {
+  TableLayout find() {
     int arity = indices.size();
     for (Integer column : columns) {
-      if (ModelNames.meansValue(frame.heading(column))) {
+      if (ModelNames.meansValue(region.heading(column))) {
         return list(column, true);
       }
     }
@@ -55,41 +62,43 @@ final class NamedLayouts {
     }
     if (columns.stream()
         .skip(arity - 1L)
-        .anyMatch(c -> namesIndex(frame.heading(c)) && !isMember(c))) {
+        .anyMatch(c -> namesIndex(region.heading(c)) && !isMember(c))) {
       throw misfit("does not show which column holds the values");
     }
     return grid();
   }
 
-  private Layout list(int valueColumn, boolean hasHeadings) {
-    Frame own = columns.size() > indices.size() + 1 ? frame.withoutRowNumbers() : frame;
+  private TableLayout list(int valueColumn, boolean hasHeadings) {
+    Region own = columns.size() > indices.size() + 1 ? region.withoutRowNumbers() : region;
     List<Integer> others = new ArrayList<>(own.columns());
     others.remove(Integer.valueOf(valueColumn));
-    boolean hasRows = !hasHeadings || table.rowCount() > frame.top() + 1;
+    boolean hasRows = !hasHeadings || table.rowCount() > region.top() + 1;
     if (hasRows && others.size() < indices.size()) {
       throw misfit(
           "has " + others.size() + " index " + (others.size() == 1 ? "column" : "columns"));
     }
     List<Integer> keys = hasHeadings && hasRows ? own.assign(indices, others) : others;
-    return new Layout(own, hasHeadings, keys, Map.of(valueColumn, parameter));
+    return new TableLayout(own, hasHeadings, keys, Map.of(valueColumn, parameter));
   }
 
-  private Layout grid() {
+  private TableLayout grid() {
     int sides = indices.size() - 1;
-    List<Integer> keys = frame.assign(indices, columns.subList(0, sides));
-    if (sides == 1 && keys.get(1) == Layout.ACROSS && !frame.heading(columns.get(1)).isEmpty()) {
-      int first = cells.symbol(frame.top(), columns.get(1));
+    List<Integer> keys = region.assign(indices, columns.subList(0, sides));
+    if (sides == 1
+        && keys.get(1) == TableLayout.ACROSS
+        && !region.heading(columns.get(1)).isEmpty()) {
+      int first = cells.symbol(region.top(), columns.get(1));
       if (indices.get(1).surelyLacks(first, data) && !indices.get(0).surelyLacks(first, data)) {
         Collections.reverse(keys);
       }
     }
     Map<Integer, Declaration.Parameter> values = new LinkedHashMap<>();
     for (Integer column : columns.subList(sides, columns.size())) {
-      if (!frame.heading(column).isEmpty()) {
+      if (!region.heading(column).isEmpty()) {
         values.put(column, parameter);
       }
     }
-    return new Layout(frame, true, keys, values);
+    return new TableLayout(region, true, keys, values);
   }
 
   /** A list has one column more than it has indices, and so has a grid that is two wide. */
@@ -97,16 +106,16 @@ final class NamedLayouts {
     int arity = indices.size();
     if (arity < 2) {
       return arity == 1
-          && table.rowCount() == frame.top() + 2
-          && columns.stream().allMatch(c -> isMember(c) && !isNumber(frame.top(), c));
+          && table.rowCount() == region.top() + 2
+          && columns.stream().allMatch(c -> isMember(c) && !isNumber(region.top(), c));
     }
     int inner = columns.get(arity - 1);
     int outer = columns.get(arity);
-    if (frame.heading(columns.get(0)).isEmpty()) {
+    if (region.heading(columns.get(0)).isEmpty()) {
       return true;
     }
-    if (frame.heading(inner).isEmpty()
-        || frame.heading(outer).isEmpty()
+    if (region.heading(inner).isEmpty()
+        || region.heading(outer).isEmpty()
         || sidesRepeat()
         || holdsWords(inner)) {
       return false;
@@ -114,18 +123,18 @@ final class NamedLayouts {
     if (isMember(inner) && isMember(outer) && !isMember(columns.get(0))) {
       return true;
     }
-    if (namesIndex(frame.heading(inner))
+    if (namesIndex(region.heading(inner))
         || isStranger(inner)
         || isStranger(outer)
         || isMember(columns.get(0))) {
       return false;
     }
-    if (namesIndex(frame.heading(columns.get(0))) && isNumber(frame.top(), outer)) {
+    if (namesIndex(region.heading(columns.get(0))) && isNumber(region.top(), outer)) {
       return true;
     }
     throw new InputException(
         Diagnostic.error(
-                table.place(frame.top(), outer),
+                table.place(region.top(), outer),
                 "this table could be a list or a grid of `" + name() + "`")
             .withHelp(
                 "head the last column VALUE for a list, or empty the first heading for a grid"));
@@ -135,13 +144,13 @@ final class NamedLayouts {
   private boolean sidesRepeat() {
     Set<List<String>> seen = new HashSet<>();
     List<Integer> sides = columns.subList(0, indices.size() - 1);
-    return IntStream.range(frame.top(), table.rowCount())
+    return IntStream.range(region.top(), table.rowCount())
         .anyMatch(row -> !seen.add(sides.stream().map(c -> table.cell(row, c).content()).toList()));
   }
 
   private boolean holdsWords(int column) {
     return parameter.values() != Declaration.Values.SYMBOLIC
-        && IntStream.range(frame.top() + 1, table.rowCount())
+        && IntStream.range(region.top() + 1, table.rowCount())
             .anyMatch(row -> !cells.isAbsent(row, column) && !isNumber(row, column));
   }
 
@@ -150,13 +159,34 @@ final class NamedLayouts {
       return true;
     }
     boolean topIsValue =
-        parameter.values() != Declaration.Values.SYMBOLIC && isNumber(frame.top(), valueColumn);
+        parameter.values() != Declaration.Values.SYMBOLIC && isNumber(region.top(), valueColumn);
     if (indices.isEmpty()) {
-      return !topIsValue && table.rowCount() > frame.top() + 1;
+      return !topIsValue && table.rowCount() > region.top() + 1;
     }
     // A heading may be a number, such as a year, but then the one beside it names an index.
     int first = columns.get(0);
-    return !isMember(first) && (!topIsValue || namesIndex(frame.heading(first)));
+    boolean hasHeadings = !isMember(first) && (!topIsValue || namesIndex(region.heading(first)));
+    if (hasHeadings && parameter.values() == Declaration.Values.SYMBOLIC) {
+      warnUnlessEvident(first, valueColumn);
+    }
+    return hasHeadings;
+  }
+
+  /** Where the values are words too, a first row of data looks just like headings. */
+  private void warnUnlessEvident(int first, int valueColumn) {
+    String heading = region.heading(first);
+    boolean isEvident =
+        heading.isEmpty()
+            || namesIndex(heading)
+            || ModelNames.alike(region.heading(valueColumn), name())
+            || indices.get(0).surelyLacks(cells.symbol(region.top(), first), data);
+    if (!isEvident) {
+      warnings.accept(
+          Diagnostic.warning(
+                  table.place(region.top(), first),
+                  "this row is read as headings, not as a value of `" + name() + "`")
+              .withHelp("put the heading VALUE above the values"));
+    }
   }
 
   /** A number that is ambiguous is still a number; reading it as a value will report it. */
@@ -169,13 +199,13 @@ final class NamedLayouts {
   }
 
   private boolean isMember(int column) {
-    return !frame.heading(column).isEmpty()
+    return !region.heading(column).isEmpty()
         && indices.stream()
-            .anyMatch(index -> index.surelyHas(cells.symbol(frame.top(), column), data));
+            .anyMatch(index -> index.surelyHas(cells.symbol(region.top(), column), data));
   }
 
   private boolean isStranger(int column) {
-    int symbol = cells.symbol(frame.top(), column);
+    int symbol = cells.symbol(region.top(), column);
     return indices.get(indices.size() - 1).surelyLacks(symbol, data) && !isMember(column);
   }
 
@@ -192,7 +222,7 @@ final class NamedLayouts {
         indices.stream().map(index -> index.name() + ", ").collect(Collectors.joining());
     return new InputException(
         Diagnostic.error(
-                table.place(frame.top(), columns.get(0)),
+                table.place(region.top(), columns.get(0)),
                 "this table " + fault + ", so it does not fit `" + name() + "`")
             .withHelp("give it the headings " + headings + "VALUE"));
   }

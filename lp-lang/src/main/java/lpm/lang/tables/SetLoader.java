@@ -8,12 +8,13 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import lpm.io.source.Diagnostic;
-import lpm.io.source.InputException;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.InputException;
 import lpm.io.table.Table;
 import lpm.io.text.Numbers;
 import lpm.lang.data.SetRecords;
 import lpm.lang.data.SuppliedData;
+import lpm.lang.data.TotalRows;
 import lpm.lang.tree.Declaration;
 import lpm.lang.tree.Expr;
 import lpm.lang.tree.Indexing;
@@ -23,8 +24,6 @@ final class SetLoader {
   private static final Pattern USUAL_HEADING =
       Pattern.compile(
           "(?i)(name|member|element|item|label|key|code|id|index|from|source|origin)s?");
-  private static final Pattern NOT_A_MEMBER =
-      Pattern.compile("(?i)(grand |sub)?(total|sum)s?:?|#\\h.*|(note|source)s?:.*");
 
   private final SuppliedData data;
   private final List<Table> allTables;
@@ -44,19 +43,19 @@ final class SetLoader {
   /**
    * Finds the columns of a set's own table: the subscripts of an array of sets, then the member.
    */
-  Layout layoutOf(Table table, Declaration.SetDeclaration set) {
+  TableLayout layoutOf(Table table, Declaration.SetDeclaration set) {
     List<Index> indices = new ArrayList<>(Index.ofDomain(set.domain(), data.model()));
     indices.addAll(Index.ofMembers(set, data.model()));
     String name = set.entity().name();
-    Frame found =
-        Frame.of(
+    Region found =
+        Region.of(
             table,
             heading ->
                 ModelNames.meansValue(heading)
                     || ModelNames.namesSet(heading, name)
                     || indices.stream().anyMatch(index -> index.isCalled(heading)));
-    Frame frame = found.columns().size() > indices.size() ? found.withoutRowNumbers() : found;
-    List<Integer> columns = frame.columns();
+    Region region = found.columns().size() > indices.size() ? found.withoutRowNumbers() : found;
+    List<Integer> columns = region.columns();
     if (columns.size() < indices.size()) {
       String message =
           "the set `"
@@ -65,9 +64,9 @@ final class SetLoader {
               + indices.size()
               + " columns, but this table has "
               + columns.size();
-      throw new InputException(table.place(frame.top(), columns.get(0)), message);
+      throw new InputException(table.place(region.top(), columns.get(0)), message);
     }
-    if (!hasHeadings(frame, name, indices)) {
+    if (!hasHeadings(region, name, indices)) {
       if (columns.size() > indices.size()) {
         String message =
             "this table has "
@@ -76,47 +75,50 @@ final class SetLoader {
                 + name
                 + "` needs "
                 + indices.size();
-        throw new InputException(table.place(frame.top(), columns.get(indices.size())), message);
+        throw new InputException(table.place(region.top(), columns.get(indices.size())), message);
       }
-      return new Layout(frame, false, columns, Map.of());
+      return new TableLayout(region, false, columns, Map.of());
     }
     List<Integer> own =
         columns.stream()
             .filter(
                 c ->
-                    ModelNames.meansValue(frame.heading(c))
-                        || ModelNames.namesSet(frame.heading(c), name))
+                    ModelNames.meansValue(region.heading(c))
+                        || ModelNames.namesSet(region.heading(c), name))
             .toList();
-    return new Layout(
-        frame, true, frame.assign(indices, own.size() == indices.size() ? own : columns), Map.of());
+    return new TableLayout(
+        region,
+        true,
+        region.assign(indices, own.size() == indices.size() ? own : columns),
+        Map.of());
   }
 
   /** A heading and a first member look alike, so where nothing tells them apart, a warning does. */
-  private boolean hasHeadings(Frame frame, String set, List<Index> indices) {
-    Table table = frame.table();
-    List<String> top = frame.columns().stream().map(frame::heading).toList();
+  private boolean hasHeadings(Region region, String set, List<Index> indices) {
+    Table table = region.table();
+    List<String> top = region.columns().stream().map(region::heading).toList();
     if (table.origin() == Table.Origin.DATABASE
         || top.stream()
             .anyMatch(text -> ModelNames.meansValue(text) || ModelNames.namesSet(text, set))) {
       return true;
     }
-    int first = frame.columns().get(0);
+    int first = region.columns().get(0);
     if (top.stream().anyMatch(SetLoader::isNumber)
         || (!top.get(0).isEmpty() && indices.get(0).surelyHas(data.symbols().of(top.get(0)), data))
-        || isUsedAsMember(top.get(0), frame)) {
+        || isUsedAsMember(top.get(0), region)) {
       return false;
     }
     boolean isEvident =
         USUAL_HEADING.matcher(top.get(0)).matches()
             || top.stream()
                 .anyMatch(text -> indices.stream().anyMatch(index -> index.isCalled(text)))
-            || (table.rowCount() > frame.top() + 1
-                && frame.columns().stream()
-                    .anyMatch(c -> isNumber(table.cell(frame.top() + 1, c).content())));
+            || (table.rowCount() > region.top() + 1
+                && region.columns().stream()
+                    .anyMatch(c -> isNumber(table.cell(region.top() + 1, c).content())));
     if (!isEvident) {
       warnings.accept(
           Diagnostic.warning(
-                  table.place(frame.top(), first),
+                  table.place(region.top(), first),
                   "`" + top.get(0) + "` is read as a heading, not as a member of `" + set + "`")
               .withHelp(
                   "put the heading VALUE or " + set + " in the first row, above all members"));
@@ -125,14 +127,14 @@ final class SetLoader {
   }
 
   /** Headings are in the first row of a table; a text that occurs further down is a member. */
-  private boolean isUsedAsMember(String text, Frame own) {
+  private boolean isUsedAsMember(String text, Region own) {
     return allTables.stream()
         .anyMatch(
             table ->
                 IntStream.range(
                         table.rowCount() == 0
                             ? 0
-                            : Frame.of(table, ModelNames::meansValue).top() + 1,
+                            : Region.of(table, ModelNames::meansValue).top() + 1,
                         table.rowCount())
                     .filter(row -> !table.equals(own.table()) || row > own.top())
                     .anyMatch(
@@ -146,8 +148,8 @@ final class SetLoader {
   }
 
   /** Stores the index columns of a table as the members of the set that it is named after. */
-  void load(Declaration.SetDeclaration set, Layout layout) {
-    Table table = layout.frame().table();
+  void load(Declaration.SetDeclaration set, TableLayout layout) {
+    Table table = layout.region().table();
     int arity = set.entity().arity();
     if (layout.keys().size() != arity + set.dimension()) {
       String message =
@@ -155,7 +157,7 @@ final class SetLoader {
               + set.entity().name()
               + "` that it is named after";
       throw new InputException(
-          table.place(layout.frame().top(), layout.frame().columns().get(0)), message);
+          table.place(layout.region().top(), layout.region().columns().get(0)), message);
     }
     Cells cells = cellsOf(layout);
     Map<List<Integer>, SetRecords> blocks = new HashMap<>();
@@ -163,7 +165,7 @@ final class SetLoader {
       blocks.put(
           List.of(),
           data.open(
-              set, new int[0], cells, Cells.position(layout.frame().top(), layout.keys().get(0))));
+              set, new int[0], cells, Cells.position(layout.region().top(), layout.keys().get(0))));
     }
     int[] tuple = new int[layout.keys().size()];
     for (int row = layout.firstRow(); row < table.rowCount(); row++) {
@@ -180,7 +182,7 @@ final class SetLoader {
   }
 
   /** Gives each set that indexes a table's parameters the table's indices, if nothing else has. */
-  void imply(Layout layout) {
+  void imply(TableLayout layout) {
     for (Declaration.Parameter parameter : layout.values().values()) {
       int start = 0;
       for (Indexing.Entry entry : parameter.domain().entries()) {
@@ -205,13 +207,13 @@ final class SetLoader {
             && data.set(set.entity()) == null);
   }
 
-  private void imply(Declaration.SetDeclaration set, Layout layout, List<Integer> columns) {
+  private void imply(Declaration.SetDeclaration set, TableLayout layout, List<Integer> columns) {
     Cells cells = cellsOf(layout);
-    long header = Cells.position(layout.frame().top(), columns.get(0));
+    long header = Cells.position(layout.region().top(), columns.get(0));
     SetRecords members =
         implied.computeIfAbsent(set.entity().id(), id -> data.open(set, new int[0], cells, header));
     int[] tuple = new int[columns.size()];
-    for (int row = layout.firstRow(); row < layout.frame().table().rowCount(); row++) {
+    for (int row = layout.firstRow(); row < layout.region().table().rowCount(); row++) {
       cells.readTuple(row, columns, tuple);
       if (members.tuples().find(tuple) < 0) {
         members.continueFrom(cells, header);
@@ -226,26 +228,22 @@ final class SetLoader {
     }
   }
 
-  /** Any text can be a member, so a total, a subtotal or a note would pass for one. */
-  private void reportTotal(Layout layout, Declaration.SetDeclaration set, int row, int column) {
-    Table table = layout.frame().table();
+  private void reportTotal(
+      TableLayout layout, Declaration.SetDeclaration set, int row, int column) {
+    Table table = layout.region().table();
     String text = table.cell(row, column).content();
     boolean standsApart =
         row == table.rowCount() - 1
             && table.followsGap(row)
             && !layout.values().isEmpty()
             && layout.values().keySet().stream().allMatch(c -> table.cell(row, c).isBlank());
-    if (row > layout.firstRow() && (standsApart || NOT_A_MEMBER.matcher(text).matches())) {
-      warnings.accept(
-          Diagnostic.warning(
-                  table.place(row, column),
-                  "`" + text + "` is read as a member of `" + set.entity().name() + "`")
-              .withHelp("if this row is a total or a note, remove it"));
+    if (row > layout.firstRow() && (standsApart || TotalRows.isLabel(text))) {
+      warnings.accept(TotalRows.warning(table.place(row, column), text, set.entity().name()));
     }
   }
 
-  private Cells cellsOf(Layout layout) {
-    Frame frame = layout.frame();
-    return new Cells(frame.table(), layout.firstRow(), frame.columns(), data.symbols());
+  private Cells cellsOf(TableLayout layout) {
+    Region region = layout.region();
+    return new Cells(region.table(), layout.firstRow(), region.columns(), data.symbols());
   }
 }

@@ -6,11 +6,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import lpm.io.source.Diagnostic;
-import lpm.io.source.InputException;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.InputException;
 import lpm.io.table.Table;
 import lpm.io.table.TableFiles;
 import lpm.lang.data.SuppliedData;
+import lpm.lang.syntax.Errors;
 import lpm.lang.tree.Declaration;
 
 /**
@@ -20,7 +21,6 @@ import lpm.lang.tree.Declaration;
  * and last the tables named after a parameter: known members tell a grid from a list.
  */
 public final class TableData {
-  static final int MOST_ERRORS = 20;
 
   private final SuppliedData data;
   private final Consumer<Diagnostic> warnings;
@@ -56,7 +56,7 @@ public final class TableData {
     reader.headedLoads.forEach(reader::attempt);
     reader.namedLoads.forEach(reader::attempt);
     if (!reader.errors.isEmpty()) {
-      throw new InputException(reader.errors.stream().limit(MOST_ERRORS).toList());
+      throw new InputException(reader.errors.stream().limit(Errors.CAP).toList());
     }
   }
 
@@ -71,9 +71,9 @@ public final class TableData {
       }
       return;
     }
-    Layout headed = new HeadedLayouts(data.model(), names).find(table, namesake);
+    TableLayout headed = new HeadedLayouts(data.model(), names).find(table, namesake);
     if (namesake instanceof Declaration.SetDeclaration set) {
-      Layout layout = headed != null ? headed : sets.layoutOf(table, set);
+      TableLayout layout = headed != null ? headed : sets.layoutOf(table, set);
       values.load(layout);
       sets.load(set, layout);
     } else if (headed != null && !values.listsScalars(headed)) {
@@ -83,7 +83,7 @@ public final class TableData {
             sets.imply(headed);
           });
     } else if (namesake instanceof Declaration.Parameter parameter) {
-      namedLoads.add(() -> values.load(new NamedLayouts(table, parameter, data).find()));
+      namedLoads.add(() -> values.load(new NamedLayouts(table, parameter, data, warnings).find()));
     } else if (!values.loadScalars(table)) {
       complain(
           table,

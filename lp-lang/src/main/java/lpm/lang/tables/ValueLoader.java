@@ -1,16 +1,19 @@
 package lpm.lang.tables;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import lpm.io.source.Diagnostic;
-import lpm.io.source.InputException;
-import lpm.io.source.Place;
+import java.util.stream.IntStream;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.InputException;
+import lpm.io.diagnostic.Place;
 import lpm.io.table.Table;
 import lpm.lang.data.ParameterRecords;
 import lpm.lang.data.SuppliedData;
+import lpm.lang.syntax.Errors;
 import lpm.lang.tree.Declaration;
 
 /** Stores the values of a table whose layout is known, and reports the cells that it leaves. */
@@ -25,9 +28,9 @@ final class ValueLoader {
     this.warnings = warnings;
   }
 
-  void load(Layout layout) {
-    Table table = layout.frame().table();
-    int top = layout.frame().top();
+  void load(TableLayout layout) {
+    Table table = layout.region().table();
+    int top = layout.region().top();
     reportUnused(layout);
     Cells cells = new Cells(table, layout.firstRow(), layout.values().keySet(), data.symbols());
     Map<Integer, ParameterRecords> targets = new LinkedHashMap<>();
@@ -38,9 +41,7 @@ final class ValueLoader {
                 targets.put(column, data.extend(parameter, cells, Cells.position(top, column))));
     int[] subscripts = new int[layout.keys().size()];
     List<Diagnostic> errors = new ArrayList<>();
-    for (int row = layout.firstRow();
-        row < table.rowCount() && errors.size() < TableData.MOST_ERRORS;
-        row++) {
+    for (int row = layout.firstRow(); row < table.rowCount() && errors.size() < Errors.CAP; row++) {
       try {
         loadRow(layout, cells, targets, row, subscripts);
       } catch (InputException fault) {
@@ -50,15 +51,16 @@ final class ValueLoader {
     if (!errors.isEmpty()) {
       throw new InputException(errors.stream().distinct().toList());
     }
+    reportShortRows(layout);
   }
 
   private void loadRow(
-      Layout layout,
+      TableLayout layout,
       Cells cells,
       Map<Integer, ParameterRecords> targets,
       int row,
       int[] subscripts) {
-    int across = layout.keys().indexOf(Layout.ACROSS);
+    int across = layout.keys().indexOf(TableLayout.ACROSS);
     boolean hasValue = false;
     for (Map.Entry<Integer, ParameterRecords> target : targets.entrySet()) {
       int column = target.getKey();
@@ -70,21 +72,18 @@ final class ValueLoader {
         hasValue = true;
       }
       if (across >= 0) {
-        subscripts[across] = cells.symbol(layout.frame().top(), column);
+        subscripts[across] = cells.symbol(layout.region().top(), column);
       }
       ParameterRecords records = target.getValue();
       records.add(
           subscripts, cells.value(records.parameter(), row, column), Cells.position(row, column));
     }
-    if (!hasValue && !targets.isEmpty()) {
-      reportShortRow(layout, row);
-    }
   }
 
   /** Loads a table with a row for each scalar: its name, then its value. False if it is not one. */
   boolean loadScalars(Table table) {
-    Frame frame = Frame.of(table, ModelNames::meansValue);
-    List<Integer> columns = frame.columns();
+    Region region = Region.of(table, ModelNames::meansValue);
+    List<Integer> columns = region.columns();
     if (columns.size() < 2) {
       return false;
     }
@@ -92,15 +91,16 @@ final class ValueLoader {
     int valueColumn =
         columns.stream()
             .skip(1)
-            .filter(c -> ModelNames.meansValue(frame.heading(c)))
+            .filter(c -> ModelNames.meansValue(region.heading(c)))
             .findFirst()
             .orElse(columns.get(1));
-    int first = frame.top() + (isScalar(frame.heading(nameColumn)) ? 0 : 1);
+    int first = region.top() + (isScalar(region.heading(nameColumn)) ? 0 : 1);
     if (first == table.rowCount() || !isScalar(table.cell(first, nameColumn).content())) {
       return false;
     }
     Cells cells = new Cells(table, first, List.of(valueColumn), data.symbols());
     for (int row = first; row < table.rowCount(); row++) {
+      reportSplitNumber(region, first, row, valueColumn);
       String name = table.cell(row, nameColumn).content();
       Declaration.Parameter scalar = names.ofHeading(name);
       if (scalar == null || scalar.entity().arity() > 0) {
@@ -115,15 +115,30 @@ final class ValueLoader {
     return true;
   }
 
+  /** Digits after a scalar's value, under no heading, may be the rest of 1,5 or of 1,000. */
+  private void reportSplitNumber(Region region, int firstRow, int row, int valueColumn) {
+    Table table = region.table();
+    int next = valueColumn + 1;
+    if (table.origin() != Table.Origin.CSV
+        || !table.cell(row, next).content().matches("\\d+(\\.\\d+)?")) {
+      return;
+    }
+    if (firstRow == region.top()) {
+      warnings.accept(withoutHeading(table, row, next));
+    } else if (next >= table.fieldCount(region.top())) {
+      throw tooManyFields(table, table.place(row, next));
+    }
+  }
+
   /** Tells whether a table's rows, rather than its headings, name scalars. */
-  boolean listsScalars(Layout layout) {
-    Frame frame = layout.frame();
+  boolean listsScalars(TableLayout layout) {
+    Region region = layout.region();
     return layout.keys().isEmpty()
         && layout.values().size() == 1
-        && frame.columns().size() > 1
-        && isScalar(frame.heading(frame.columns().get(0)))
-        && (frame.table().rowCount() == frame.top() + 1
-            || isScalar(frame.table().cell(frame.top() + 1, frame.columns().get(0)).content()));
+        && region.columns().size() > 1
+        && isScalar(region.heading(region.columns().get(0)))
+        && (region.table().rowCount() == region.top() + 1
+            || isScalar(region.table().cell(region.top() + 1, region.columns().get(0)).content()));
   }
 
   private boolean isScalar(String name) {
@@ -131,39 +146,64 @@ final class ValueLoader {
     return parameter != null && parameter.entity().arity() == 0;
   }
 
-  void reportUnused(Layout layout) {
-    Frame frame = layout.frame();
-    Table table = frame.table();
+  void reportUnused(TableLayout layout) {
+    Region region = layout.region();
+    Table table = region.table();
     for (int column : layout.unusedColumns()) {
-      int row = frame.top();
+      int row = region.top();
       while (table.cell(row, column).isBlank()) {
         row++;
       }
       Place place = table.place(row, column);
-      if (row == frame.top()) {
-        warnings.accept(names.notRead(place, "this column", "no parameter", frame.heading(column)));
-      } else if (table.origin() == Table.Origin.CSV && column >= table.fieldCount(frame.top())) {
-        throw new InputException(
-            Diagnostic.error(place, "this row has more fields than the table has headings")
-                .withHelp("put a field in quotes if it holds a `" + table.separator() + "`"));
-      } else {
+      if (row == region.top()) {
         warnings.accept(
-            Diagnostic.warning(
-                place, table.address(row, column) + " is not read: its column has no heading"));
+            names.notRead(place, "this column", "no parameter", region.heading(column)));
+      } else if (table.origin() == Table.Origin.CSV && column >= table.fieldCount(region.top())) {
+        throw tooManyFields(table, place);
+      } else {
+        warnings.accept(withoutHeading(table, row, column));
       }
     }
   }
 
-  /** A row that lacks an index has its value in the wrong column, where it would be lost. */
-  private void reportShortRow(Layout layout, int row) {
-    Table table = layout.frame().table();
-    int fields = table.fieldCount(row);
-    if (table.origin() == Table.Origin.CSV
-        && fields > 1
-        && layout.values().keySet().stream().allMatch(column -> column >= fields)) {
-      warnings.accept(
-          Diagnostic.warning(
-              table.place(row, fields - 1), "this row ends before its value, so it gives none"));
+  /** Nothing shows which field such a row lacks, so its values may be in the wrong columns. */
+  private void reportShortRows(TableLayout layout) {
+    Table table = layout.region().table();
+    if (table.origin() != Table.Origin.CSV || layout.values().isEmpty()) {
+      return;
     }
+    int needed = Collections.max(layout.values().keySet()) + 1;
+    int[] rows =
+        IntStream.range(layout.firstRow(), table.rowCount())
+            .filter(row -> table.fieldCount(row) < needed)
+            .toArray();
+    if (rows.length > 0) {
+      int fields = table.fieldCount(rows[0]);
+      String message =
+          "this row is too short: it has "
+              + Errors.count(fields, "field")
+              + ", but needs "
+              + needed;
+      Diagnostic warning =
+          Diagnostic.warning(table.place(rows[0], fields - 1), message)
+              .withNote("its last columns are read as empty");
+      if (rows.length > 1) {
+        warning =
+            warning.withNote("the same goes for " + Errors.count(rows.length - 1, "more row"));
+      }
+      warnings.accept(warning.withHelp("leave an empty field where there is no value"));
+    }
+  }
+
+  private static Diagnostic withoutHeading(Table table, int row, int column) {
+    return Diagnostic.warning(
+        table.place(row, column),
+        table.address(row, column) + " is not read: its column has no heading");
+  }
+
+  private static InputException tooManyFields(Table table, Place place) {
+    return new InputException(
+        Diagnostic.error(place, "this row has more fields than the table has headings")
+            .withHelp("put a field in quotes if it holds a `" + table.separator() + "`"));
   }
 }

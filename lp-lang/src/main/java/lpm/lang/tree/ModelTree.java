@@ -20,4 +20,15 @@ public record ModelTree(
   public @Nullable Declaration find(String name) {
     return byName.get(name);
   }
+
+  public boolean readsTableAfterSolve() {
+    boolean isSolved = false;
+    for (Statement statement : statements) {
+      isSolved |= statement instanceof Statement.Solve;
+      if (isSolved && statement instanceof Statement.TableIn) {
+        return true;
+      }
+    }
+    return false;
+  }
 }

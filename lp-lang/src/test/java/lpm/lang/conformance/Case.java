@@ -13,6 +13,7 @@ import java.util.Map;
 /**
  * One case from a text file of them. {@code ==== title} starts it and its model, {@code m.lpm}.
  * Each {@code ---- name} starts a further file, if the name has a point, or else an expected text.
+ * The data are the {@code .dat} files, and the tables in {@code data/}.
  */
 record Case(String title, Map<String, String> sections) {
   private static final String MODEL = "m.lpm";
@@ -55,7 +56,7 @@ record Case(String title, Map<String, String> sections) {
 
   List<Path> data(Path folder) {
     return sections.keySet().stream()
-        .filter(name -> name.endsWith(".dat"))
+        .filter(name -> name.endsWith(".dat") || name.startsWith("data/"))
         .map(folder::resolve)
         .toList();
   }

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import lpm.core.Solver;
 import lpm.core.model.Solution;
-import lpm.io.source.Diagnostic;
+import lpm.io.diagnostic.Diagnostic;
 import lpm.lang.CompileOptions;
 import lpm.lang.CompiledModel;
 import lpm.lang.Model;

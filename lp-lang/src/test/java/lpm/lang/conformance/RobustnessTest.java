@@ -9,9 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
-import lpm.io.source.InputException;
-import lpm.io.source.LimitException;
+import lpm.io.diagnostic.InputException;
+import lpm.io.diagnostic.LimitException;
 import lpm.lang.Model;
 import lpm.lang.ModelOptions;
 import org.junit.jupiter.api.Test;
@@ -98,6 +99,30 @@ class RobustnessTest {
     text = text.replace("\n", lineEnd.replace("CR", "\r").replace("LF", "\n"));
     Path model = Files.writeString(folder.resolve("m.lpm"), text, Charset.forName(charset));
     assertThat(Run.compile(model, List.of(), true).printed()).isEqualTo("Malmö 1.5\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "m.mod|param p;|param p 1; end;|m.mod:1:9",
+        "m.mod|param p; end;|param p 1; # cut|d.dat:1:11",
+        "m.mod|param p; data; param p 1;||m.mod:1:26",
+        "m.mod|param p; include 'part'; end;|param p 1; include 'part'; end;|",
+        "m.lpm|param p;|param p 1;|"
+      })
+  void aMissingEndIsAWarningUnlessTheModelIsLpm(
+      String name, String model, String data, String place) throws IOException {
+    Files.writeString(folder.resolve("part"), ";");
+    Path file = Files.writeString(folder.resolve(name), model);
+    List<Path> files =
+        data == null ? List.of() : List.of(Files.writeString(folder.resolve("d.dat"), data));
+    Run run = Run.compile(file, files, true);
+    assertThat(run.errors()).isEmpty();
+    assertThat(run.warnings().lines().filter(line -> line.contains("warning")).findAny())
+        .isEqualTo(
+            Optional.ofNullable(place)
+                .map(at -> at + ": warning: this file has no `end;`, so it may be cut short"));
   }
 
   @Test

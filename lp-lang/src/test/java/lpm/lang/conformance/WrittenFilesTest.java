@@ -7,13 +7,15 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import lpm.core.Solver;
 import lpm.core.model.LinearProgram;
 import lpm.core.model.Sense;
 import lpm.core.model.Status;
 import lpm.io.MatrixFiles;
-import lpm.io.source.InputException;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.InputException;
 import lpm.lang.CompileOptions;
 import lpm.lang.Model;
 import lpm.lang.ModelOptions;
@@ -27,12 +29,15 @@ class WrittenFilesTest {
   @TempDir Path folder;
 
   private final StringWriter printed = new StringWriter();
+  private final List<Diagnostic> warnings = new ArrayList<>();
 
   private LinearProgram compile(String text, boolean sandbox) throws IOException {
     Path file = Files.createDirectories(folder.resolve("model")).resolve("m.lpm");
     Files.writeString(file, text.replace("$DIR", folder.toString()));
     Model model = Model.read(file, List.of(), ModelOptions.defaults().withSandbox(sandbox));
-    return model.compile(CompileOptions.defaults().withOutput(printed)).program();
+    return model
+        .compile(CompileOptions.defaults().withOutput(printed).withWarnings(warnings::add))
+        .program();
   }
 
   private LinearProgram readBack(String text, String name) throws IOException {
@@ -72,6 +77,40 @@ class WrittenFilesTest {
     compile("table t{s in {1/3, '2', 'a\"b'}} OUT 'CSV' '$DIR/t.csv': s, 1e20 ~ N;", false);
     assertThat(folder.resolve("t.csv"))
         .hasContent("s,N\n0.333333333333333,1e+20\n\"2\",1e+20\n\"a\"\"b\",1e+20\n");
+  }
+
+  @Test
+  void aTableKeepsFormulasTextAndReadsThemBack() throws IOException {
+    compile(
+        """
+        set S;
+        table t{s in {'=', '=1+1', '@a', "'@a", '-2', -2}} OUT 'CSV' '$DIR/t.csv': s;
+        table back IN 'CSV' '$DIR/t.csv': S <- [s];
+        printf{s in S} '%s ', s;
+        """,
+        false);
+    assertThat(folder.resolve("t.csv"))
+        .hasContent("s\n\"=\"\n\"'=1+1\"\n\"'@a\"\n\"''@a\"\n\"-2\"\n-2\n");
+    assertThat(printed).hasToString("= =1+1 @a '@a -2 -2 ");
+    assertThat(warnings).singleElement().asString().contains("m.lpm:2:", "`'=1+1`");
+  }
+
+  @Test
+  void aTotalThatATableWouldMakeAMemberGetsAWarning() throws IOException {
+    Files.writeString(folder.resolve("t.csv"), "food,cost\nbread,1\ntotally,2\nTotal,3\n");
+    compile(
+        """
+        set F;
+        param cost{F};
+        table t IN 'CSV' '$DIR/t.csv': F <- [food], cost;
+        printf{f in F} '%s ', f;
+        """,
+        false);
+    assertThat(printed).hasToString("bread totally Total ");
+    assertThat(warnings)
+        .singleElement()
+        .asString()
+        .contains("t.csv:4:1", "`Total` is read as a member of `F`");
   }
 
   @Test

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import lpm.core.model.LinearProgram;
 import lpm.core.model.ProgramArrays;
+import lpm.core.model.WholeBounds;
 import org.ejml.data.DMatrixSparseCSC;
 
 /**
@@ -112,12 +113,12 @@ public final class Problem {
 
   double lower(int column) {
     double lower = program.columnLower(column);
-    return isInteger(column) ? Math.ceil(lower - Tolerances.INTEGRALITY) : lower;
+    return isInteger(column) ? WholeBounds.lower(lower) : lower;
   }
 
   double upper(int column) {
     double upper = program.columnUpper(column);
-    return isInteger(column) ? Math.floor(upper + Tolerances.INTEGRALITY) : upper;
+    return isInteger(column) ? WholeBounds.upper(upper) : upper;
   }
 
   /** The program with the same columns and costs, a domain's bounds, and the given rows. */

@@ -1,12 +1,14 @@
 package lpm.core.mip.domain;
 
+import lpm.core.model.WholeBounds;
+
 /** How near is near enough, in the search for integers. */
 public final class Tolerances {
   /** How far a row or a bound may be violated. */
   public static final double FEASIBILITY = 1e-6;
 
   /** How far from a whole number an LP value may lie and still be tried as one. */
-  public static final double INTEGRALITY = 1e-6;
+  public static final double INTEGRALITY = WholeBounds.TOLERANCE;
 
   /** The error of a floating-point sum, as a share of the sizes of its terms. */
   public static final double ROUNDING = 1e-14;

@@ -1,0 +1,55 @@
+package lpm.cli.command;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.util.Optional;
+import lpm.cli.answer.Wording;
+import lpm.cli.option.InputOptions;
+import lpm.cli.problem.Problem;
+import lpm.cli.terminal.Terminal;
+import lpm.cli.text.NumberText;
+import lpm.cli.text.TextTable;
+import lpm.io.matrix.BadScaling;
+import lpm.lang.Model;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+
+/** {@code lpm check}: errors, warnings and size, without a solve. */
+@CommandLine.Command(
+    name = "check",
+    description = "Reports errors, size and warnings without solving. A model needs no data.")
+final class CheckCommand implements Command {
+  @Mixin private InputOptions input = new InputOptions();
+
+  @Override
+  public ExitCode run(Terminal terminal) throws IOException {
+    PrintWriter out = terminal.out();
+    Optional<Model> model = input.readModel(terminal);
+    model.ifPresent(parsed -> parsed.review().forEach(terminal::report));
+    if (model.isPresent() && !model.get().hasData()) {
+      out.println("No errors in the model. With its data, the numbers are checked too.");
+      return ExitCode.DONE;
+    }
+    if (model.isPresent() && input.files().size() > 1) {
+      TextTable sources = new TextTable(3).row("Data", "Given", "From");
+      model.get().provenance().forEach(sources::row);
+      out.println(sources);
+      out.flush();
+    }
+    Problem problem =
+        model.isPresent()
+            ? input.compile(model.get(), terminal, Writer.nullWriter())
+            : input.readMatrix(terminal);
+    problem
+        .model()
+        .ifPresentOrElse(
+            compiled -> compiled.review().forEach(terminal::report),
+            () ->
+                BadScaling.of(problem.program())
+                    .map(scaling -> scaling.warning(input.place(), NumberText::of))
+                    .ifPresent(terminal::report));
+    out.println("No errors: " + Wording.size(problem.program()));
+    return ExitCode.DONE;
+  }
+}

@@ -1,0 +1,57 @@
+package lpm.cli.command;
+
+import java.util.List;
+import lpm.cli.sweep.Engine;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** The command line's tree. Building a command is slow, so only the one called is built. */
+public final class Commands {
+  private static final List<String> NAMES =
+      List.of(
+          "solve",
+          "compile",
+          "convert",
+          "check",
+          "diff",
+          "verify",
+          "dual",
+          "standard",
+          "steps",
+          "sweep");
+
+  private Commands() {}
+
+  /** Returns the tree with just the named command, or with all if there is none of that name. */
+  public static CommandLine tree(String called, Engine engine) {
+    CommandSpec root = CommandSpec.create().name("lpm").mixinStandardHelpOptions(true);
+    root.usageMessage()
+        .description("Compiles, converts and solves linear and integer programs.")
+        .synopsisSubcommandLabel("COMMAND");
+    CommandLine tree = new CommandLine(root);
+    for (String name : NAMES.contains(called) ? List.of(called) : NAMES) {
+      CommandLine command = new CommandLine(create(name, engine));
+      CommandSpec spec = command.getCommandSpec().mixinStandardHelpOptions(true);
+      spec.usageMessage().sortOptions(false).abbreviateSynopsis(true);
+      tree.addSubcommand(name, command);
+    }
+    // A file's name may start with @, and must not be read as a list of arguments.
+    return tree.setExpandAtFiles(false);
+  }
+
+  private static Command create(String name, Engine engine) {
+    return switch (name) {
+      case "solve" -> new SolveCommand();
+      case "compile" -> new CompileCommand();
+      case "convert" -> new ConvertCommand();
+      case "check" -> new CheckCommand();
+      case "diff" -> new DiffCommand();
+      case "verify" -> new VerifyCommand();
+      case "dual" -> new DualCommand();
+      case "standard" -> new StandardCommand();
+      case "steps" -> new StepsCommand();
+      case "sweep" -> new SweepCommand(engine);
+      default -> throw new IllegalArgumentException(name);
+    };
+  }
+}

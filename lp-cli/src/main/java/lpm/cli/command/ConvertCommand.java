@@ -1,0 +1,53 @@
+package lpm.cli.command;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import lpm.cli.files.Dash;
+import lpm.cli.files.MatrixInput;
+import lpm.cli.files.OutputGuard;
+import lpm.cli.option.Words;
+import lpm.cli.option.WriteFlags;
+import lpm.cli.terminal.Terminal;
+import lpm.core.model.LinearProgram;
+import lpm.io.Format;
+import lpm.io.WriteOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code lpm convert}: one matrix file to another, with the problem unchanged. */
+@CommandLine.Command(name = "convert", description = "Converts between MPS and LP files, exactly.")
+final class ConvertCommand implements Command {
+  @Parameters(
+      index = "0",
+      paramLabel = "FROM",
+      description = "An MPS or LP file, also compressed (- is standard input).")
+  private Path source = Dash.PATH;
+
+  @Parameters(
+      index = "1",
+      paramLabel = "TO",
+      description = "The file to write: .mps or .lp, also compressed (- is standard output).")
+  private Path target = Dash.PATH;
+
+  @Option(
+      names = "--from",
+      paramLabel = "FORMAT",
+      converter = Words.Formats.class,
+      completionCandidates = Words.Formats.class,
+      description = "Read FROM as mps, fixed-mps or lp, whatever its name.")
+  private @Nullable Format from;
+
+  @Mixin private WriteFlags writing = new WriteFlags();
+
+  @Override
+  public ExitCode run(Terminal terminal) throws IOException {
+    writing.check(target, new OutputGuard(List.of(source)));
+    LinearProgram program = MatrixInput.read(source, from, terminal);
+    writing.write(program, target, WriteOptions.defaults().tellingEveryRename(), terminal);
+    return ExitCode.DONE;
+  }
+}

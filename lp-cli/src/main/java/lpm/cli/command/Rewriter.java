@@ -1,0 +1,69 @@
+package lpm.cli.command;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import lpm.cli.files.Dash;
+import lpm.cli.option.InputOptions;
+import lpm.cli.option.WriteFlags;
+import lpm.cli.terminal.Terminal;
+import lpm.core.analysis.Rewriting;
+import lpm.core.model.LinearProgram;
+import lpm.io.Format;
+import lpm.io.WriteOptions;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.InputException;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options and the work that commands share which write a problem in another form. */
+final class Rewriter {
+
+  @Mixin private InputOptions input = new InputOptions();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write this .mps or .lp file, instead of printing LP.")
+  private Path output = Dash.PATH;
+
+  @Mixin private WriteFlags writing = new WriteFlags();
+
+  LinearProgram read(Terminal terminal) throws IOException {
+    writing.check(output, input.guard());
+    return load(input, terminal);
+  }
+
+  /** Prints the remarks; where the problem is printed too, as comments, so that it can be piped. */
+  void write(LinearProgram program, List<String> remarks, Terminal terminal) throws IOException {
+    WriteOptions settings = WriteOptions.defaults().withThreads(input.flags().threads());
+    if (Dash.is(output)) {
+      String comment = writing.format() == null || writing.format() == Format.LP ? "\\ " : "* ";
+      remarks.forEach(remark -> terminal.out().print(comment + remark + "\n"));
+      writing.write(program, output, settings.withFormat(Format.LP), terminal);
+    } else {
+      writing.write(program, output, settings, terminal);
+      remarks.forEach(remark -> terminal.out().print(remark + "\n"));
+    }
+  }
+
+  /** Reads a problem, and refuses one with a bound that has no place in any equation. */
+  static LinearProgram load(InputOptions input, Terminal terminal) throws IOException {
+    LinearProgram program = input.load(terminal).program();
+    Optional<String> name = Rewriting.withUnreachableBound(program);
+    if (name.isPresent()) {
+      throw new InputException(
+          Diagnostic.error(
+                  input.place(), "no number meets the infinite bound of `" + name.get() + "`")
+              .withNote("a bound of size 1e20 or more is infinite"));
+    }
+    return program;
+  }
+
+  static void warnOfIntegers(LinearProgram program, String action, Terminal terminal) {
+    if (program.hasIntegers()) {
+      terminal.warn(action + " the linear relaxation, in which no variable needs to be whole");
+    }
+  }
+}

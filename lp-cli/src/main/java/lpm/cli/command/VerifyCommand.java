@@ -1,0 +1,59 @@
+package lpm.cli.command;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import lpm.cli.option.InputOptions;
+import lpm.cli.problem.Problem;
+import lpm.cli.terminal.Terminal;
+import lpm.cli.verify.Verification;
+import lpm.cli.verify.VerificationJson;
+import lpm.cli.verify.VerificationText;
+import lpm.io.diagnostic.Diagnostic;
+import lpm.io.diagnostic.InputException;
+import lpm.io.diagnostic.Place;
+import lpm.io.solution.SolutionFile;
+import lpm.io.solution.SolutionFiles;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code lpm verify}: checks a solution that any solver wrote. */
+@CommandLine.Command(
+    name = "verify",
+    description = "Checks that a solution from any solver is feasible and, for an LP, optimal.")
+final class VerifyCommand implements Command {
+  @Mixin private InputOptions input = new InputOptions();
+
+  @Option(
+      names = "--solution",
+      paramLabel = "FILE",
+      required = true,
+      description = "The solution, as lpm, HiGHS, CBC, SCIP, glpsol, Gurobi or CPLEX writes it.")
+  private Path solution = Path.of("");
+
+  @Option(names = "--relax", description = "Check it as a solution of the linear relaxation.")
+  private boolean relax;
+
+  @Option(names = "--json", description = "Print the findings as JSON.")
+  private boolean json;
+
+  @Override
+  public ExitCode run(Terminal terminal) throws IOException {
+    Problem loaded = input.load(terminal);
+    Problem problem = relax ? loaded.relaxed() : loaded;
+    SolutionFile file = SolutionFiles.read(solution, problem.program(), terminal::report);
+    double[] values = file.values();
+    if (values == null) {
+      throw new InputException(
+          Diagnostic.error(Place.ofFile(solution.toString()), "this file holds no values to check")
+              .withHelp("to check that a problem is infeasible or unbounded, run `lpm solve`"));
+    }
+    Verification verification = new Verification(problem.program(), file, values);
+    if (json) {
+      VerificationJson.write(verification, terminal.outBytes());
+    } else {
+      new VerificationText(verification, problem, terminal.out()).print();
+    }
+    return verification.isVerified() ? ExitCode.DONE : ExitCode.NO;
+  }
+}
