@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import lpm.core.model.ProgramArrays;
+import lpm.core.model.WholeBounds;
 import lpm.lang.matrix.Answer;
 import lpm.lang.matrix.MemberIds;
 import lpm.lang.matrix.Section;
@@ -104,7 +105,7 @@ final class VariableDefinition implements Suffixed {
     double upper = bound(Suffix.UB, key, caller, site);
     return variable.values() == Declaration.Values.REAL
         ? Math.min(Math.max(0, lower), upper)
-        : Math.min(Math.max(0, Math.ceil(lower)), Math.floor(upper));
+        : Math.min(Math.max(0, WholeBounds.lower(lower)), WholeBounds.upper(upper));
   }
 
   /** The lower bound always comes first, so that each draws the same random numbers every time. */
