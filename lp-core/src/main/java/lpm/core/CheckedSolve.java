@@ -1,6 +1,7 @@
 package lpm.core;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import lpm.core.certificate.Certificates;
 import lpm.core.model.LinearProgram;
 import lpm.core.model.Method;
@@ -23,6 +24,12 @@ final class CheckedSolve {
   /** Each attempt has a tenth of the tolerances of the one before. */
   private static final int ATTEMPTS = 5;
 
+  /** A gain below this share of the objective is not worth a pivot. */
+  private static final double NEGLIGIBLE_GAIN = 1e-9;
+
+  /** The iterations in which a pursuit of faint prices must show a gain. */
+  private static final int FINE_STRETCH = 100;
+
   private final LinearProgram program;
   private final SolverOptions options;
   private final Monitor monitor;
@@ -43,15 +50,15 @@ final class CheckedSolve {
     Presolved presolved = Presolver.presolve(program, monitor::shouldStop);
     LinearProgram reduced = presolved.program();
     Simplex engine = new Simplex(reduced);
-    return presolved.restore(answer(engine, reduced, run(engine, options.method())));
+    return presolved.restore(solveOnce(engine, reduced, options.method()));
   }
 
   /** Solves with an engine that holds the program itself. */
   Solution solve(Simplex engine) {
     Optional<String> fault = Optional.empty();
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-      Outcome outcome = run(engine, attempt == 0 ? options.method() : retryMethod(attempt));
-      Solution solution = answer(engine, program, outcome);
+      Method method = attempt == 0 ? options.method() : retryMethod(attempt);
+      Solution solution = solveOnce(engine, program, method);
       fault = Certificates.fault(program, solution);
       if (fault.isEmpty()) {
         return solution;
@@ -66,12 +73,53 @@ final class CheckedSolve {
     return attempt % 2 == 0 ? Method.PRIMAL : Method.AUTOMATIC;
   }
 
-  private Outcome run(Simplex engine, Method method) {
+  private Solution solveOnce(Simplex engine, LinearProgram solved, Method method) {
+    Outcome outcome = run(engine, Long.MAX_VALUE, () -> engine.solve(method));
+    Solution solution = answer(engine, solved, outcome);
+    return outcome == Outcome.OPTIMAL ? sharpened(engine, solved, solution) : solution;
+  }
+
+  /**
+   * A reduced cost within the tolerance still counts if its variable can go far: 1e-8 gains 1 in
+   * 1e8 units. The answer that such prices lead to replaces the first only if it is proved.
+   */
+  private Solution sharpened(Simplex engine, LinearProgram solved, Solution first) {
+    double negligible =
+        NEGLIGIBLE_GAIN * (1 + Math.abs(first.objective() - solved.objectiveConstant()));
+    if (engine.faintGain() <= negligible) {
+      return first;
+    }
+    byte[] basis = engine.saveBasis();
+    Outcome outcome = pursueFaintPrices(engine, negligible);
+    if (outcome == Outcome.OPTIMAL || outcome == Outcome.UNBOUNDED) {
+      Solution second = answer(engine, solved, outcome);
+      if (Certificates.fault(solved, second).isEmpty()) {
+        return second;
+      }
+    }
+    engine.restoreBasis(basis);
+    return first.toBuilder().iterations(iterations).build();
+  }
+
+  /** Rounding errors can pass for prices without end, so this goes on only while it gains. */
+  private Outcome pursueFaintPrices(Simplex engine, double negligible) {
+    double before;
+    do {
+      before = engine.objective();
+      Outcome outcome = run(engine, FINE_STRETCH, engine::solveFinely);
+      if (outcome != Outcome.LIMIT) {
+        return outcome;
+      }
+    } while (before - engine.objective() > negligible);
+    return run(engine, FINE_STRETCH, engine::solve);
+  }
+
+  private Outcome run(Simplex engine, long mostIterations, Supplier<Outcome> solve) {
     engine.setMonitor(monitor);
     engine.onProgressDue(this::report);
-    engine.setIterationLimit(options.iterationLimit() - iterations);
+    engine.setIterationLimit(Math.min(mostIterations, options.iterationLimit() - iterations));
     long before = engine.iterations();
-    Outcome outcome = engine.solve(method);
+    Outcome outcome = solve.get();
     iterations += engine.iterations() - before;
     return outcome;
   }

@@ -132,16 +132,22 @@ public final class Certificates {
     return margin.isPositive();
   }
 
-  /** Returns whether the objective improves along a direction that no bound stops. */
-  public static boolean provesUnbounded(LinearProgram program, double[] ray) {
+  /**
+   * Returns whether the objective improves along a direction that no bound stops. A column that
+   * heads for a bound is held still, since even a slow one may be all that keeps a row in place.
+   */
+  public static boolean provesUnbounded(LinearProgram program, double[] direction) {
+    double[] ray = new double[direction.length];
     double gain = 0;
     double terms = 0;
-    double breach = 0;
     for (int column = 0; column < ray.length; column++) {
+      double speed = direction[column];
+      double bound = speed > 0 ? program.columnUpper(column) : program.columnLower(column);
+      ray[column] = Double.isFinite(bound) && Double.isFinite(speed) ? 0 : speed;
       gain -= program.cost(column) * ray[column];
       terms += Math.abs(program.cost(column) * ray[column]);
-      breach += breachOf(ray[column], 0, program.columnLower(column), program.columnUpper(column));
     }
+    double breach = 0;
     Sums rows = Sums.ofRows(program, ray);
     for (int row = 0; row < program.rowCount(); row++) {
       breach +=

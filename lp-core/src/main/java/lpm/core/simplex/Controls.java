@@ -9,6 +9,10 @@ import org.jspecify.annotations.Nullable;
  * The tolerances, limits and count of iterations of an engine. They outlive changes of its rows.
  */
 final class Controls {
+  /** Rounding errors would swamp a finer tolerance. */
+  static final double FINEST_TOLERANCE = 1e-11;
+
+  private static final double SHARE_OF_LEAST_COST = 0.01;
   private static final int ITERATIONS_BETWEEN_CLOCK_READINGS = 16;
 
   /** How far a scaled value may lie outside its bounds. */
@@ -29,11 +33,21 @@ final class Controls {
   long iterations;
   private long iterationsBeforeSolve;
 
-  /** Divides the tolerances by ten, down to where rounding errors would swamp them. */
+  /** Divides the tolerances by ten, down to the finest. */
   void tighten() {
-    primalTolerance = Math.max(1e-11, primalTolerance / 10);
-    dualTolerance = Math.max(1e-11, dualTolerance / 10);
+    primalTolerance = Math.max(FINEST_TOLERANCE, primalTolerance / 10);
+    dualTolerance = Math.max(FINEST_TOLERANCE, dualTolerance / 10);
     pivotTolerance = Math.max(1e-13, pivotTolerance / 10);
+  }
+
+  /** Makes the dual tolerance a small share of the least cost, so that no cost passes for zero. */
+  void fitToCosts(double[] cost) {
+    for (double each : cost) {
+      if (each != 0) {
+        double fitting = Math.max(FINEST_TOLERANCE, SHARE_OF_LEAST_COST * Math.abs(each));
+        dualTolerance = Math.min(dualTolerance, fitting);
+      }
+    }
   }
 
   void beginSolve() {

@@ -131,6 +131,11 @@ public final class Simplex {
     vertex().rebuild();
   }
 
+  /** Lowers the dual tolerance below the least cost, for a caller that checks no optimum. */
+  public void heedTinyCosts() {
+    controls.fitToCosts(form().cost);
+  }
+
   /** Solves by the method that suits the current basis. */
   public Outcome solve() {
     return solve(Method.AUTOMATIC);
@@ -151,6 +156,22 @@ public final class Simplex {
     Outcome outcome = driver.solve(method, cold);
     cold &= outcome == Outcome.LIMIT;
     return outcome;
+  }
+
+  /** After OPTIMAL, returns how much the reduced costs within the tolerance might still gain. */
+  public double faintGain() {
+    return vertex().possibleGain(Controls.FINEST_TOLERANCE) * form().costUnit;
+  }
+
+  /** After OPTIMAL, goes on as long as any reduced cost can be told from a rounding error. */
+  public Outcome solveFinely() {
+    double usual = controls.dualTolerance;
+    controls.dualTolerance = Controls.FINEST_TOLERANCE;
+    try {
+      return solve(Method.PRIMAL);
+    } finally {
+      controls.dualTolerance = usual;
+    }
   }
 
   /** Returns the iterations of all solves so far. */

@@ -106,6 +106,16 @@ final class Vertex {
     return partition.factors.updateCount() == 0;
   }
 
+  /** Returns the most that reduced costs above this size could gain, each over its whole range. */
+  double possibleGain(double least) {
+    double gain = 0;
+    for (int variable = 0; variable < form.variableCount; variable++) {
+      double violation = costs.violation(variable);
+      gain += violation > least ? violation * values.range(variable) : 0;
+    }
+    return gain;
+  }
+
   /** Returns the objective under the form's costs. */
   double trueObjective() {
     return objective(form.cost);

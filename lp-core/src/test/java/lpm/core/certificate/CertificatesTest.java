@@ -63,6 +63,18 @@ class CertificatesTest {
     assertThat(Certificates.provesUnbounded(program(-3, 5), of(1, 1))).isFalse();
   }
 
+  /** With x <= 1e12·y and y <= 1, the slow rise of y is all that lets x rise. */
+  @Test
+  void aRayMayNotCreepPastAColumnBound() {
+    ProgramBuilder builder = LinearProgram.builder();
+    builder.addColumn("x", -1, 0, POSITIVE_INFINITY);
+    builder.addColumn("y", 0, 0, 1);
+    builder.addRow("link", NEGATIVE_INFINITY, 0, new int[] {0, 1}, of(1, -1e12));
+    assertThat(Certificates.provesUnbounded(builder.build(), of(1, 1e-12))).isFalse();
+    assertThat(Certificates.provesUnbounded(program(-1, POSITIVE_INFINITY), of(1, 1e-12))).isTrue();
+    assertThat(Certificates.provesUnbounded(program(-1, POSITIVE_INFINITY), of(1, NaN))).isFalse();
+  }
+
   @Test
   void aClaimWithoutItsProofIsAFault() {
     for (Status status : new Status[] {Status.OPTIMAL, Status.INFEASIBLE, Status.UNBOUNDED}) {

@@ -94,6 +94,7 @@ final class Completion {
     }
     if (continuousPart == null) {
       continuousPart = new Simplex(withoutIntegers());
+      continuousPart.heedTinyCosts();
       continuousPart.setMonitor(monitor);
     }
     moveIntegersToSides(rounded, continuousPart);

@@ -39,6 +39,7 @@ public final class Relaxation {
 
   private Simplex newSimplex() {
     Simplex fresh = new Simplex(problem.restrictedTo(domain, rows));
+    fresh.heedTinyCosts();
     fresh.setMonitor(effort.monitor());
     fresh.onProgressDue(progress -> effort.report(progress.iterations()));
     return fresh;
