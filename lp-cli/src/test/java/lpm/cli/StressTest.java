@@ -88,6 +88,12 @@ class StressTest {
   }
 
   @Test
+  void aNameThatTheSystemForbidsIsRefused() {
+    assertOneError(Lpm.run("solve", "a\0b.lpm"), 2, "not a valid file name");
+    assertOneError(Lpm.run("solve", TRANSPORT, "--report", "a\0b"), 2, "not a valid file name");
+  }
+
+  @Test
   void manyThreadsEachWithItsOwnSolverAgree() {
     Object[] solve = {
       "solve",

@@ -63,7 +63,12 @@ final class Compilation {
   }
 
   private Actions newActions() {
-    return new Actions(environment, options.output(), sources.sandbox(), options.warnings());
+    return new Actions(
+        environment,
+        options.output(),
+        options.errorOutput(),
+        sources.sandbox(),
+        options.warnings());
   }
 
   CompiledModel compile() {

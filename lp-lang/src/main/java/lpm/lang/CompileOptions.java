@@ -16,6 +16,7 @@ public final class CompileOptions {
   private int threads = Runtime.getRuntime().availableProcessors();
   private boolean planner = true;
   private Writer output = Writer.nullWriter();
+  private Writer errorOutput = Writer.nullWriter();
   private Consumer<Diagnostic> warnings = warning -> {};
   private Consumer<String> progress = activity -> {};
 
@@ -79,6 +80,13 @@ public final class CompileOptions {
     return copy;
   }
 
+  /** Sets where a model's writes to {@code /dev/stderr} go, likewise. */
+  public CompileOptions withErrorOutput(Writer writer) {
+    CompileOptions copy = copy();
+    copy.errorOutput = Objects.requireNonNull(writer);
+    return copy;
+  }
+
   /** Sets what receives warnings. One compilation calls it one warning at a time, on any thread. */
   public CompileOptions withWarnings(Consumer<Diagnostic> receiver) {
     CompileOptions copy = copy();
@@ -120,6 +128,10 @@ public final class CompileOptions {
     return output;
   }
 
+  Writer errorOutput() {
+    return errorOutput;
+  }
+
   Consumer<Diagnostic> warnings() {
     return warnings;
   }
@@ -135,6 +147,7 @@ public final class CompileOptions {
     copy.threads = threads;
     copy.planner = planner;
     copy.output = output;
+    copy.errorOutput = errorOutput;
     copy.warnings = warnings;
     copy.progress = progress;
     return copy;

@@ -1,9 +1,12 @@
 package lpm.cli.command;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import lpm.cli.sweep.Engine;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.TypeConversionException;
 
 /** The command line's tree. Building a command is slow, so only the one called is built. */
 public final class Commands {
@@ -35,8 +38,17 @@ public final class Commands {
       spec.usageMessage().sortOptions(false).abbreviateSynopsis(true);
       tree.addSubcommand(name, command);
     }
+    tree.registerConverter(Path.class, Commands::path);
     // A file's name may start with @, and must not be read as a list of arguments.
     return tree.setExpandAtFiles(false);
+  }
+
+  private static Path path(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException forbidden) {
+      throw new TypeConversionException("`" + name + "` is not a valid file name");
+    }
   }
 
   private static Command create(String name, Engine engine) {

@@ -97,7 +97,11 @@ public final class InputOptions {
             terminal.report(warning);
           };
       CompileOptions options =
-          flags.compileOptions().withOutput(modelOutput).withWarnings(warnings);
+          flags
+              .compileOptions()
+              .withOutput(modelOutput)
+              .withErrorOutput(terminal.err())
+              .withWarnings(warnings);
       return Problem.of(model.compile(options.withProgress(status::show)));
     }
   }

@@ -26,11 +26,15 @@ public final class Actions implements Closeable {
   private int count;
 
   public Actions(
-      Environment environment, Writer output, Sandbox sandbox, Consumer<Diagnostic> warnings) {
+      Environment environment,
+      Writer output,
+      Writer errorOutput,
+      Sandbox sandbox,
+      Consumer<Diagnostic> warnings) {
     this.warnings = warnings;
     this.environment = environment;
     this.sandbox = sandbox;
-    this.outputs = new Outputs(output, sandbox);
+    this.outputs = new Outputs(output, errorOutput, sandbox);
   }
 
   public void run(Statement.Action action) throws IOException {

@@ -18,31 +18,46 @@ final class Outputs implements Closeable {
   private static final int MOST_OPEN_FILES = 64;
 
   private final Writer standard;
+  private final Writer errors;
   private final Sandbox sandbox;
   private final Map<Path, OutputFile> open = new LinkedHashMap<>();
 
   private final Map<String, OutputFile> byName = new HashMap<>();
 
-  Outputs(Writer standard, Sandbox sandbox) {
+  Outputs(Writer standard, Writer errors, Sandbox sandbox) {
+    this.errors = errors;
     this.standard = standard;
     this.sandbox = sandbox;
   }
 
   Output standard() {
+    return to(standard);
+  }
+
+  private static Output to(Writer writer) {
     return text -> {
       try {
-        standard.append(text);
+        writer.append(text);
       } catch (IOException failure) {
         throw new UncheckedIOException(failure);
       }
     };
   }
 
-  /** The named file, emptied first unless the text is appended. */
+  /**
+   * The named file, emptied first unless the text is appended. Three devices are known by name, so
+   * that a model means the same on Windows, where these would be ordinary files.
+   */
   Output file(String name, boolean append, Span span) {
-    if (name.equals("/dev/stdout")) {
-      return standard();
-    }
+    return switch (name) {
+      case "/dev/stdout" -> standard();
+      case "/dev/stderr" -> to(errors);
+      case "/dev/null" -> text -> {};
+      default -> ordinaryFile(name, append, span);
+    };
+  }
+
+  private Output ordinaryFile(String name, boolean append, Span span) {
     OutputFile known = append ? byName.get(name) : null;
     if (known == null) {
       known = find(name, append, span);
@@ -62,14 +77,14 @@ final class Outputs implements Closeable {
     if (file != null || open.size() == MOST_OPEN_FILES) {
       commit();
     }
-    // Standard error may be redirected to a file, which must not be replaced.
-    file = new OutputFile(path, append || name.equals("/dev/stderr"), span);
+    file = new OutputFile(path, append, span);
     open.put(key, file);
     return file;
   }
 
   void flush() throws IOException {
     standard.flush();
+    errors.flush();
   }
 
   void commit() {

@@ -29,6 +29,7 @@ class WrittenFilesTest {
   @TempDir Path folder;
 
   private final StringWriter printed = new StringWriter();
+  private final StringWriter errors = new StringWriter();
   private final List<Diagnostic> warnings = new ArrayList<>();
 
   private LinearProgram compile(String text, boolean sandbox) throws IOException {
@@ -36,7 +37,11 @@ class WrittenFilesTest {
     Files.writeString(file, text.replace("$DIR", folder.toString()));
     Model model = Model.read(file, List.of(), ModelOptions.defaults().withSandbox(sandbox));
     return model
-        .compile(CompileOptions.defaults().withOutput(printed).withWarnings(warnings::add))
+        .compile(
+            CompileOptions.defaults()
+                .withOutput(printed)
+                .withErrorOutput(errors)
+                .withWarnings(warnings::add))
         .program();
   }
 
@@ -161,6 +166,20 @@ class WrittenFilesTest {
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("model", "outside.txt");
     assertThat(folder.resolve("model").toFile().list())
         .containsExactlyInAnyOrder("m.lpm", "link.txt");
+  }
+
+  @Test
+  void theStandardDevicesAreNoFilesAndSoPassTheSandbox() throws IOException {
+    compile(
+        """
+        printf 'a' > '/dev/stdout';
+        printf 'b' > '/dev/null';
+        printf{i in 1..2} 'c' > '/dev/stderr';
+        printf 'd' > '/dev/stderr';
+        """,
+        true);
+    assertThat(printed).hasToString("a");
+    assertThat(errors).hasToString("ccd");
   }
 
   @Test
