@@ -41,6 +41,9 @@
     <tests.excluded>peers</tests.excluded>
     <!-- The other tests end before the optimising JIT compiler would pay. -->
     <tests.jit>-XX:TieredStopAtLevel=1</tests.jit>
+    <tests.heap>-XX:+UseSerialGC -Xmx4g -XX:InitialRAMPercentage=8</tests.heap>
+    <!-- Page faults are dear in a virtual machine. Only Linux knows the second option. -->
+    <tests.pages>-XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</tests.pages>
     <lpm.shared>${maven.multiModuleProjectDirectory}/../shared</lpm.shared>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -XepOpt:NullAway:OnlyNullMarked=true</errorprone>
   </properties>
@@ -138,7 +141,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC -Xmx4g --enable-native-access=ALL-UNNAMED ${tests.jit}</argLine>
+            <argLine>${tests.heap} ${tests.pages} ${tests.jit} --enable-native-access=ALL-UNNAMED</argLine>
             <groups>${tests.included}</groups>
             <excludedGroups>${tests.excluded}</excludedGroups>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
