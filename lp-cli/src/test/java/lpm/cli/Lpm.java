@@ -59,6 +59,8 @@ public final class Lpm {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData"));
+    // The jar's manifest grants this, but a class path has no manifest.
+    command.add("--enable-native-access=ALL-UNNAMED");
     command.addAll(List.of(javaOptions));
     command.addAll(List.of("-cp", classPath, mainClass));
     return command;
