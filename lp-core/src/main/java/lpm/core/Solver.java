@@ -62,13 +62,33 @@ public final class Solver {
     Monitor monitor = new Monitor(options, cancelled);
     LinearProgram program = options.relaxed() ? program().relaxed() : program();
     try {
-      if (program.hasIntegers()) {
-        return solveInteger(program, monitor);
-      }
-      return solveLinear(program, new CheckedSolve(program, options, monitor));
+      HugeCosts hugeCosts = new HugeCosts(program);
+      return hugeCosts.occur()
+          ? hugeCosts.solve((capped, spent) -> solveInstead(capped, spent, monitor))
+          : solve(program, monitor);
     } finally {
       cancelled.set(false);
     }
+  }
+
+  private Solution solve(LinearProgram program, Monitor monitor) {
+    return program.hasIntegers()
+        ? solveInteger(program, monitor)
+        : solveLinear(program, new CheckedSolve(program, options, monitor));
+  }
+
+  /** Solves the problem with other costs, from this solver's basis, and keeps the new basis. */
+  private Solution solveInstead(LinearProgram other, long iterationsSpent, Monitor monitor) {
+    Solver solver = new Solver(other, optionsAfter(iterationsSpent));
+    solver.start = engine == null ? start : engine.basis();
+    Solution solution = solver.solve(other, monitor);
+    engine = null;
+    start = solution.basis().orElse(null);
+    return solution;
+  }
+
+  private SolverOptions optionsAfter(long iterationsSpent) {
+    return options.withIterationLimit(Math.max(0, options.iterationLimit() - iterationsSpent));
   }
 
   /**
@@ -80,8 +100,7 @@ public final class Solver {
       return solution;
     }
     LinearProgram relaxed = program.relaxed();
-    SolverOptions remaining =
-        options.withIterationLimit(Math.max(0, options.iterationLimit() - solution.iterations()));
+    SolverOptions remaining = optionsAfter(solution.iterations());
     Solution relaxation = solveLinear(relaxed, new CheckedSolve(relaxed, remaining, monitor));
     Solution.Builder answer =
         solution.toBuilder().iterations(solution.iterations() + relaxation.iterations());
