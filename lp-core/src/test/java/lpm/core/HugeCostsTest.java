@@ -14,6 +14,7 @@ import lpm.core.model.Solution;
 import lpm.core.model.SolverException;
 import lpm.core.model.SolverOptions;
 import lpm.core.model.Status;
+import lpm.core.presolve.Presolver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -49,6 +50,17 @@ class HugeCostsTest {
         cost[i][i] = 1e30;
       }
       assertBest(cost, seed);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e14, 1e30, INFINITY})
+  void presolveForAnotherSolverKeepsTheSmallCosts(double forbidden) {
+    for (int row = 0; row < 2; row++) {
+      double[][] cost = {{0.001, 0.002}, {0.002, 0.003}};
+      cost[row][1 - row] = forbidden;
+      LinearProgram reduced = Presolver.presolve(assignment(cost, Sense.MINIMIZE, true)).program();
+      assertThat(new Solver(reduced).solve().objective()).isCloseTo(0.004, withinPercentage(1e-7));
     }
   }
 
@@ -117,14 +129,14 @@ class HugeCostsTest {
 
   private static LinearProgram assignment(double[][] cost, Sense sense, boolean integer) {
     ProgramBuilder builder = LinearProgram.builder().sense(sense);
-    for (int row = 0; row < 2 * SIZE; row++) {
+    for (int row = 0; row < 2 * cost.length; row++) {
       builder.addRow("once" + row, 1, 1);
     }
-    for (int i = 0; i < SIZE; i++) {
-      for (int j = 0; j < SIZE; j++) {
+    for (int i = 0; i < cost.length; i++) {
+      for (int j = 0; j < cost.length; j++) {
         int column = addColumn(builder, "x" + i + j, sense.sign() * cost[i][j], integer);
         builder.addEntry(i, column, 1);
-        builder.addEntry(SIZE + j, column, 1);
+        builder.addEntry(cost.length + j, column, 1);
       }
     }
     return builder.build();

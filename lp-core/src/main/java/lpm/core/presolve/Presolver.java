@@ -30,6 +30,9 @@ public final class Presolver {
 
   private static final double RETRY_SHARE = 0.8;
 
+  private static final double LARGEST_ORDINARY_COST = 1e9;
+  private static final double DWARFING_RATIO = 1e12;
+
   /** The reductions that look at the whole problem, in the order of a round. */
   private enum Pass {
     FREE_COLUMNS,
@@ -67,8 +70,23 @@ public final class Presolver {
       return new Presolved(program, List.of());
     }
     Stage first = ZeroColumns.reduce(program);
+    if (hasDwarfingCost(first.result())) {
+      return new Presolved(program, List.of(first));
+    }
     return new Presolved(
         program, List.of(first, new Presolver(first.result(), mustStop).run(first.result())));
+  }
+
+  /** A substitution adds one cost to others, and a cost such as 1e30 would round them away. */
+  private static boolean hasDwarfingCost(LinearProgram program) {
+    double largest = 0;
+    double ordinary = 0;
+    for (int column = 0; column < program.columnCount(); column++) {
+      double size = Math.abs(program.cost(column));
+      largest = Math.max(largest, size);
+      ordinary = size < LARGEST_ORDINARY_COST ? Math.max(ordinary, size) : ordinary;
+    }
+    return ordinary > 0 && largest > DWARFING_RATIO * ordinary;
   }
 
   private static boolean hasEmptyBounds(LinearProgram program) {
