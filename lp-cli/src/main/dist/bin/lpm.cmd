@@ -23,6 +23,8 @@ exit /b 4
 :run
 call :choose_collector
 set "LPM_OPTIONS=%LPM_COLLECTOR% -XX:MaxRAMPercentage=85 -Xlog:disable"
+rem An editor's server must not take a core to optimise itself, nor the machine's memory for a hover.
+if "%~1"=="lsp" set "LPM_OPTIONS=%LPM_OPTIONS% -XX:TieredStopAtLevel=1 -Xmx2g"
 "%LPM_JAVA%" %LPM_OPTIONS% %LPM_JAVA_OPTS% -jar "%LPM_JAR%" %*
 if not "%ERRORLEVEL%"=="1" exit /b %ERRORLEVEL%
 

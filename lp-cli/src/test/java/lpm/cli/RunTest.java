@@ -39,7 +39,46 @@ class RunTest {
     assertThat(Lpm.run("run", script, "--param", "most=3.5", "--relax").out())
         .endsWith("objective 3.5\n");
     assertThat(Lpm.run("run", script, "--param", "mots=3").err()).contains("mots");
-    assertThat(Lpm.run("run", script, "--overlay", script).exit()).isEqualTo(2);
+  }
+
+  @Test
+  void anOverlayStaysOnTopOfAllDataButNotOfLet() throws IOException {
+    Path script =
+        save(
+            "m.run",
+            """
+      set S; param p{S}; param q default 1; print q;
+      data; set S := a b c; param p := a 1 b 2 c 3; model;
+      print {s in S} p[s];
+      update data p; data; param p := a 10 b 20; model;
+      print {s in S} p[s];
+      let p['b'] := 6; print {s in S} p[s];
+      reset data p; data; param p := a 4 b 5; model;
+      print {s in S} p[s];
+      """);
+    Path overlay = save("o.dat", "set S := a b d; param p := b 7 d 8; param q := 9;");
+    assertThat(Lpm.run("run", script, "--overlay", overlay))
+        .isEqualTo(new Lpm.Run(0, "9\n1 7 8\n10 7 8\n10 6 8\n4 7 8\n", ""));
+    for (String slip : List.of("param p := e 1;", "param r := 1;")) {
+      Lpm.Run run = Lpm.run("run", script, "--overlay", save("o.dat", slip));
+      assertThat(run.exit()).isEqualTo(2);
+      assertThat(run.err()).contains("o.dat:1");
+    }
+  }
+
+  @Test
+  void bothCommandsRelaxLogicAlike() throws IOException {
+    Path model =
+        save(
+            "m.lpm",
+            """
+      var x >= 0, <= 40; var open binary; minimize z: x + 20 * open;
+      s.t. need: x >= 10; s.t. shut: open = 0 ==> x = 0;
+      solve; printf "cost %g, open %g\\n", z, open;
+      """);
+    for (String command : List.of("run", "solve")) {
+      assertThat(Lpm.run(command, model, "--relax").out()).contains("cost 15, open 0.25\n");
+    }
   }
 
   @Test

@@ -9,6 +9,7 @@ import lpm.core.model.Internal;
 import lpm.core.model.LinearProgram;
 import lpm.core.model.Solution;
 import lpm.core.problem.Problem;
+import lpm.io.answer.SavedAnswer;
 import lpm.io.diagnostic.Diagnostic;
 import lpm.io.diagnostic.InputException;
 import lpm.lang.data.InfiniteCosts;
@@ -325,6 +326,15 @@ public final class CompiledModel {
    */
   public Solution tightened(Solution solution) {
     return product.tightened(ofThisProblem(solution));
+  }
+
+  /** Returns a solution in the model's own names, without the helpers, to compare with another. */
+  public SavedAnswer answer(Solution solution) {
+    return SavedAnswer.of(
+        problem(),
+        tightened(solution),
+        column -> !variableOf(column).isHelper(),
+        row -> !constraintOf(row).isHelper());
   }
 
   /** Returns whether the model has statements after {@code solve} that print, write or check. */

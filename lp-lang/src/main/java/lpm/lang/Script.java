@@ -3,19 +3,25 @@ package lpm.lang;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Consumer;
 import lpm.core.model.Internal;
 import lpm.core.model.SolverOptions;
+import lpm.io.diagnostic.Diagnostic;
 import lpm.io.diagnostic.LimitException;
 import lpm.io.outside.OutsideSolver;
 import lpm.io.source.Meaning;
 import lpm.io.source.Source;
+import lpm.lang.front.files.Sandbox;
 import lpm.lang.generate.DeepStack;
 import lpm.lang.script.Interpreter;
 import lpm.lang.script.state.ScriptSettings;
+import lpm.lang.session.DistinctWarnings;
 import lpm.lang.session.StudySettings;
+import lpm.lang.session.change.DataChanges;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +39,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Script implements AutoCloseable {
   private final Interpreter interpreter;
+  private final List<DataChanges.Reading> overlays = new ArrayList<>();
+  private final Sandbox ofOverlays;
+  private final Consumer<Diagnostic> overlayWarnings;
 
   /**
    * Starts with nothing declared. Each solve uses the solver that {@code option solver} names.
@@ -51,6 +60,9 @@ public final class Script implements AutoCloseable {
       CompileOptions evaluating,
       SolverOptions solving,
       @Nullable OutsideSolver solver) {
+    ofOverlays =
+        (reading.sandbox() ? Sandbox.CLOSED : Sandbox.OFF).with(reading.encoding(), file -> {});
+    overlayWarnings = new DistinctWarnings(evaluating.warnings());
     var study =
         new StudySettings(
             "script",
@@ -59,7 +71,8 @@ public final class Script implements AutoCloseable {
             evaluating.threads(),
             evaluating.parameters(),
             evaluating.margin(),
-            evaluating.warnings());
+            evaluating.warnings(),
+            overlays);
     interpreter =
         new Interpreter(
             new ScriptSettings(
@@ -71,6 +84,14 @@ public final class Script implements AutoCloseable {
                 reading.beforeWriting(),
                 evaluating.output(),
                 evaluating.errorOutput()));
+  }
+
+  /**
+   * Adds data that stays on top of all that the script reads, as {@link Model#withOverlay} lays it.
+   * Only {@code let} can change what it gives. Call this before the first run.
+   */
+  public void addOverlay(ModelData overlay) {
+    overlays.add(data -> SourceReader.readOverlay(overlay, data, ofOverlays, overlayWarnings));
   }
 
   /**

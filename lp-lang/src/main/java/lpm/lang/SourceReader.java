@@ -79,8 +79,9 @@ final class SourceReader {
     new SourceReader(sandbox, warnings).readData(given.files(), given, data);
   }
 
-  /** Reads data that goes on top of a model's. */
-  static Sources readOverlay(Sources base, ModelData given, Consumer<Diagnostic> warnings)
+  /** Fills the data of one overlay, and returns the reader that knows its files. */
+  static SourceReader readOverlay(
+      ModelData given, SuppliedData overlay, Sandbox sandbox, Consumer<Diagnostic> warnings)
       throws IOException {
     List<Path> paths = new ArrayList<>();
     for (Path path : given.files()) {
@@ -88,14 +89,21 @@ final class SourceReader {
       boolean isOnlyCsv = !within.isEmpty() && within.equals(TableFiles.filesAt(path));
       paths.addAll(isOnlyCsv ? List.of(path) : within);
     }
-    var reader = new SourceReader(base.sandbox(), warnings);
-    SuppliedData overlay = base.data().newOverlay();
-    reader.files.addAll(base.files());
+    var reader = new SourceReader(sandbox, warnings);
     reader.readData(paths, given, overlay);
     if (overlay.hasNoEntry() && !given.files().isEmpty()) { // As a failed export leaves it.
       Place place = Place.ofFile(given.files().get(0).toString());
       warnings.accept(Diagnostic.warning(place, Model.EMPTY_OVERLAY));
     }
+    return reader;
+  }
+
+  /** Reads data that goes on top of a model's. */
+  static Sources readOverlay(Sources base, ModelData given, Consumer<Diagnostic> warnings)
+      throws IOException {
+    SuppliedData overlay = base.data().newOverlay();
+    SourceReader reader = readOverlay(given, overlay, base.sandbox(), warnings);
+    reader.files.addAll(0, base.files());
     Map<Path, DatabaseExtract> databases = new HashMap<>(base.databases());
     databases.putAll(reader.databases);
     return new Sources(

@@ -11,8 +11,6 @@ import lpm.cli.render.plain.NumberText;
  * @param numbers its exact value at a row or column
  */
 public record Field(String key, String title, IntToDoubleFunction numbers) {
-  /** Anything smaller is what rounding left of a zero. */
-  private static final double NOISE = 1e-11;
 
   /** The exact value, but never a negative zero. */
   public double exact(int index) {
@@ -21,8 +19,7 @@ public record Field(String key, String title, IntToDoubleFunction numbers) {
 
   /** The value that people are shown. */
   public double shown(int index) {
-    double number = numbers.applyAsDouble(index);
-    return Math.abs(number) < NOISE ? 0 : number;
+    return NumberText.withoutNoise(numbers.applyAsDouble(index));
   }
 
   /** The value that people are shown, as text. */

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import lpm.cli.problem.LoadedProblem;
 import lpm.io.ExcerptPicker;
+import lpm.io.diagnostic.Diagnostic;
 import lpm.io.diagnostic.InputException;
 import lpm.io.text.NamePattern;
 
@@ -28,7 +29,12 @@ public record ShownMembers(BitSet columns, BitSet rows, boolean isChosen) {
       BitSet columns = problem.variables().select(pattern);
       BitSet rows = problem.constraints().select(pattern);
       if (columns.isEmpty() && rows.isEmpty()) {
-        throw new InputException(ExcerptPicker.noMatch(pattern.toString()));
+        Diagnostic error = ExcerptPicker.noMatch(pattern.toString());
+        throw new InputException(
+            problem.model().isEmpty()
+                ? error
+                : error.withHelp(
+                    "to see a parameter or a defined variable, `display` it after `solve`"));
       }
       selection.columns.or(columns);
       selection.rows.or(rows);

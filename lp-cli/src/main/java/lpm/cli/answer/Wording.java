@@ -25,6 +25,9 @@ import lpm.lang.Block;
 
 /** The sentences that the terminal and the report share. */
 public final class Wording {
+  /** A smaller gap is what rounding left of none. */
+  private static final double NO_GAP = 1e-9;
+
   private Wording() {}
 
   private static String linearSize(LinearProgram program, int helpers) {
@@ -81,14 +84,9 @@ public final class Wording {
         : String.join(", ", words.subList(0, last)) + " and " + words.get(last);
   }
 
-  /** The objective's name, or a stand-in. */
-  public static String objectiveName(LinearProgram program) {
-    return Goal.nameOf(program);
-  }
-
   /** What the status means for this problem, in lower case. */
   public static String verdict(Answer answer) {
-    String name = objectiveName(answer.program());
+    String name = Goal.nameOf(answer.program());
     String reached =
         GoalText.earlierGoals(answer) + name + " = " + NumberText.of(answer.solution().objective());
     boolean maximum = answer.program().sense() == Sense.MAXIMIZE;
@@ -149,7 +147,7 @@ public final class Wording {
       change += answer.program().cost(column) * directions[column];
     }
     return "This step can be repeated for ever, and each time it changes "
-        + (objectiveName(answer.program()) + " by " + NumberText.of(change) + ".");
+        + (Goal.nameOf(answer.program()) + " by " + NumberText.of(change) + ".");
   }
 
   /** The headings of the table of a ray. */
@@ -196,7 +194,7 @@ public final class Wording {
 
   /** Tells whether a known bound leaves room for a better solution. */
   public static boolean hasGap(Solution solution) {
-    boolean isOpen = solution.status() == Status.LIMIT || solution.gap() > 1e-9;
+    boolean isOpen = solution.status() == Status.LIMIT || solution.gap() > NO_GAP;
     return isOpen && Double.isFinite(solution.bound());
   }
 

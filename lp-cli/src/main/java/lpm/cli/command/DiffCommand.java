@@ -84,8 +84,8 @@ final class DiffCommand implements Command {
     new OutputGuard(List.of(first, second)).claimPage(report);
     AnswerComparison comparison =
         AnswerComparison.of(
-            SavedAnswer.read(first),
-            SavedAnswer.read(second),
+            SavedAnswer.read(first, encoding.charset()),
+            SavedAnswer.read(second, encoding.charset()),
             Objects.requireNonNullElse(tolerance, AnswerComparison.DEFAULT_TOLERANCE));
     if (report != null) {
       ComparisonPage.write(comparison, first, second, report);

@@ -7,12 +7,12 @@ import java.util.List;
 import lpm.cli.answer.Answer;
 import lpm.cli.answer.ShownMembers;
 import lpm.cli.command.files.OutputGuard;
+import lpm.cli.command.option.GoalNames;
 import lpm.cli.command.option.InputOptions;
 import lpm.cli.command.option.ModelFlags;
 import lpm.cli.command.option.SolverChoice;
 import lpm.cli.command.option.SweepOutputs;
 import lpm.cli.command.option.Usage;
-import lpm.cli.problem.GoalNames;
 import lpm.cli.problem.LoadedProblem;
 import lpm.cli.render.html.Settings;
 import lpm.cli.sweep.FrontPage;
@@ -43,10 +43,9 @@ record ParetoRun(
         LoadedProblem.of(model.compile(flags.compileOptions().withWarnings(terminal::report)));
     LoadedProblem problem =
         choice.options().relaxed() ? InputOptions.relax(compiled, terminal) : compiled;
-    List<Goal> goals = names.in(problem);
+    List<Goal> goals = names.unrankedIn(problem);
     for (Goal goal : goals) {
-      Usage.require(
-          goal.isLinear(), "`" + goal.name() + "` is quadratic, and a front needs linear goals");
+
       Usage.require(goal.limitFrom(1) == 1, "the goals of a front take no slack");
     }
     ShownMembers.of(problem, outputs.show()); // A wrong pattern should cost no solve.

@@ -3,6 +3,7 @@ package lpm.cli.command;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import lpm.cli.answer.Wording;
 import lpm.cli.command.files.Dash;
@@ -45,7 +46,8 @@ final class Rewriter {
   void write(LinearProgram program, List<String> remarks, Terminal terminal) throws IOException {
     WriteOptions settings = WriteOptions.defaults().withThreads(input.flags().threads());
     if (Dash.is(output)) {
-      String comment = writing.format() == null || writing.format() == Format.LP ? "\\ " : "* ";
+      Format format = Objects.requireNonNullElse(writing.format(), Format.LP);
+      String comment = format == Format.LP ? "\\ " : format == Format.GLP ? "c " : "* ";
       remarks.forEach(remark -> terminal.out().print(comment + remark + "\n"));
       writing.write(Problem.of(program), output, settings.withFormat(Format.LP), terminal);
     } else {

@@ -11,13 +11,13 @@ import lpm.cli.command.files.Dash;
 import lpm.cli.command.files.OutputGuard;
 import lpm.cli.command.option.ModelFlags;
 import lpm.cli.command.option.SolverChoice;
-import lpm.cli.command.option.Usage;
 import lpm.cli.prompt.Prompt;
 import lpm.cli.terminal.Terminal;
 import lpm.cli.terminal.progress.CtrlC;
 import lpm.io.outside.OutsideSolver;
 import lpm.io.source.TextFiles;
 import lpm.lang.CompileOptions;
+import lpm.lang.ModelData;
 import lpm.lang.ModelOptions;
 import lpm.lang.Script;
 import picocli.CommandLine;
@@ -45,10 +45,10 @@ final class RunCommand implements Command {
 
   @Override
   public ExitCode run(Terminal terminal) throws IOException {
-    Usage.require(
-        flags.overlays().isEmpty(),
-        "a script loads its own data, so it takes no --overlay; use `update data`, and then `data`");
     try (Script script = open(terminal)) {
+      for (Path overlay : flags.overlays()) {
+        script.addOverlay(ModelData.empty().withFiles(List.of(overlay)));
+      }
       script.setInput(new InputStreamReader(terminal.in(), StandardCharsets.UTF_8));
       if (files.isEmpty() && isAtKeyboard()) {
         Prompt.converse(script, failure -> Failures.report(failure, terminal));

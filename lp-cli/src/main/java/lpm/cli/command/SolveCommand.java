@@ -111,12 +111,19 @@ final class SolveCommand implements Command {
       SolveLog log = new SolveLog(terminal, problem.whole().needsSearch());
       SolveRun.Setup setup =
           new SolveRun.Setup(
-              options.withListener(log), outside, basisIn, startIn, output::conflictTime, log);
+              options.withListener(log),
+              outside,
+              basisIn,
+              startIn,
+              input,
+              output::conflictTime,
+              log);
       answer = new SolveRun(problem, setup, terminal, phases).answer(goals, limits, readSeconds);
     } else {
       phases.accept("importing");
       Solution solution =
-          SolutionImport.read(solutionIn, problem.whole(), options.presolve(), terminal::report);
+          SolutionImport.read(
+              solutionIn, input.flags().encoding(), problem.whole(), options, terminal::report);
       List<Diagnostic> broken = problem.brokenRules(solution);
       if (!broken.isEmpty()) {
         throw new InputException(

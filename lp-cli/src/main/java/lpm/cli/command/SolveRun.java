@@ -1,12 +1,15 @@
 package lpm.cli.command;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import lpm.cli.answer.Answer;
+import lpm.cli.command.option.InputOptions;
 import lpm.cli.command.option.Usage;
 import lpm.cli.problem.LoadedProblem;
 import lpm.cli.render.plain.StatusLine;
@@ -52,8 +55,12 @@ final class SolveRun {
       @Nullable OutsideSolver outside,
       @Nullable Path basisIn,
       @Nullable Path start,
+      InputOptions input,
       DoubleFunction<Duration> conflictTime,
       SolveLog log) {}
+
+  /** A conflict, and the problem whose rows it numbers. */
+  private record Explanation(LoadedProblem problem, @Nullable Conflict conflict) {}
 
   private final LoadedProblem problem;
   private final Setup setup;
@@ -88,18 +95,19 @@ final class SolveRun {
       boolean isInfeasible = solution.status() == Status.INFEASIBLE;
       Bending bending = isInfeasible && limits != null ? bend(limits, goals) : null;
       double solveSeconds = seconds();
-      Conflict conflict = null;
+      Explanation why =
+          new Explanation(ranking == null ? problem : problem.withGoal(ranking.lastTried()), null);
       if (isInfeasible && limits == null) {
-        conflict = findConflict(problem.whole(), solution);
+        why = explain(why.problem, solution);
       } else if (limits != null
           && bending != null
           && bending.solution().status() == Status.INFEASIBLE) {
         Problem rest = limits.removedFrom(problem.whole());
-        conflict = findConflict(rest, cancellation.solve(solverFor(rest, secondsLeft())));
+        Solution verdict = cancellation.solve(solverFor(rest, secondsLeft()));
+        why = new Explanation(why.problem, findConflict(rest, verdict, conflictTime()));
       }
-      LoadedProblem solved = ranking == null ? problem : problem.withGoal(ranking.lastTried());
       return new Answer(
-          solved, solution, conflict, null, ranking, bending, readSeconds, solveSeconds);
+          why.problem, solution, why.conflict, null, ranking, bending, readSeconds, solveSeconds);
     } catch (SolverException failure) {
       throw problem.located(failure);
     } catch (UnsupportedProblemException refusal) {
@@ -123,7 +131,8 @@ final class SolveRun {
       Usage.require(
           !problem.whole().needsSearch(),
           "--basis-in is for a problem without integers, or with --relax");
-      solver.setBasis(BasisFiles.read(setup.basisIn, problem.program(), terminal::report));
+      solver.setBasis(
+          BasisFiles.read(setup.basisIn, encoding(), problem.program(), terminal::report));
     }
     if (setup.start != null) {
       Usage.require(
@@ -135,7 +144,8 @@ final class SolveRun {
   }
 
   private double[] readStart(Path file) throws IOException {
-    double[] values = SolutionFiles.readStart(file, problem.program(), terminal::report);
+    double[] values =
+        SolutionFiles.readStart(file, encoding(), problem.program(), terminal::report);
     if (Arrays.stream(values).noneMatch(Double::isNaN)) {
       new Feasibility(problem.whole(), values, Precision.CANDIDATE)
           .fault()
@@ -148,6 +158,10 @@ final class SolveRun {
           .ifPresent(terminal::report);
     }
     return values;
+  }
+
+  private @Nullable Charset encoding() {
+    return setup.input.flags().encoding();
   }
 
   private Solver solverFor(Problem whole, double seconds) {
@@ -189,16 +203,39 @@ final class SolveRun {
         .withHelp("try --solver highs or, for an integer problem, a wider --gap");
   }
 
-  private @Nullable Conflict findConflict(Problem whole, Solution solution) {
+  /**
+   * The rows of a rule on binaries may rest on another constraint, and would hide that one from the
+   * conflict. So one with such rows is sought again among rows that rest on none.
+   */
+  private Explanation explain(LoadedProblem infeasible, Solution verdict) {
+    BitSet ownRows = infeasible.constraints().visible();
+    boolean mayRest =
+        infeasible.program().hasIntegers()
+            && ownRows.cardinality() < infeasible.program().rowCount();
+    Duration time = conflictTime().dividedBy(mayRest ? 2 : 1);
+    Conflict first = findConflict(infeasible.whole(), verdict, time);
+    if (first == null
+        || !mayRest
+        || first.rows().stream().allMatch(row -> ownRows.get(row.index()))) {
+      return new Explanation(infeasible, first);
+    }
+    LoadedProblem plain = setup.input.withRulesOnTheirOwn();
+    Solution unproved = Solution.builder(Status.INFEASIBLE).build();
+    return new Explanation(plain, findConflict(plain.whole(), unproved, time));
+  }
+
+  private Duration conflictTime() {
+    return setup.conflictTime.apply(secondsLeft());
+  }
+
+  private @Nullable Conflict findConflict(Problem whole, Solution solution, Duration time) {
     if (solution.status() != Status.INFEASIBLE) {
       return null;
     }
     phases.accept("finding a conflict");
     try (StatusLine status = new StatusLine(terminal)) {
       status.show("Infeasible; looking for the smallest conflict");
-      Conflict conflict =
-          Conflict.find(
-              whole, solution, setup.conflictTime.apply(secondsLeft()), cancellation::isRequested);
+      Conflict conflict = Conflict.find(whole, solution, time, cancellation::isRequested);
       if (!conflict.isEmpty()) {
         return conflict;
       }

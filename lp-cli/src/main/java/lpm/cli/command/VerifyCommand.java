@@ -46,7 +46,8 @@ final class VerifyCommand implements Command {
     LoadedProblem problem = relax ? InputOptions.relax(loaded, terminal) : loaded;
     int ownColumns = problem.variables().visible().cardinality();
     SolutionFile file =
-        SolutionImport.readUnchecked(solution, problem.whole(), ownColumns, terminal::report);
+        SolutionImport.readUnchecked(
+            solution, input.flags().encoding(), problem.whole(), ownColumns, terminal::report);
     double[] values = file.values();
     if (values == null) {
       throw new InputException(

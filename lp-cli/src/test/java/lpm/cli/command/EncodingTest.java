@@ -97,4 +97,25 @@ class EncodingTest {
   private Path write(String name, String text) throws IOException {
     return Files.writeString(folder.resolve(name), text, POLISH);
   }
+
+  @Test
+  void reachesSolutionsAndBasesThatLpmDidNotWrite() throws IOException {
+    Path file = write("a.lp", "Minimize\n z: Łódź\nSubject To\n Poznań: Łódź >= 2\nEnd\n");
+    Path own = folder.resolve("own.csv");
+    Lpm.run("solve", file, NAMED, "-o", own);
+    Path typed = write("typed.csv", Files.readString(own).replace("\ufeff", ""));
+    for (Path solution : new Path[] {own, typed, write("a.sol", "Łódź 2\n")}) {
+      assertThat(Lpm.run("verify", file, NAMED, "--solution", solution).exit()).isZero();
+      assertThat(Lpm.run("solve", file, NAMED, "--solution-in", solution).exit()).isZero();
+    }
+    assertThat(Lpm.run("diff", own, typed, NAMED).exit()).isZero();
+    Path basis = write("a.bas", "NAME\n XL Łódź Poznań\nENDATA\n");
+    assertThat(Lpm.run("solve", file, NAMED, "--basis-in", basis).err()).isEmpty();
+  }
+
+  @Test
+  void reachesTheStandInForGlpsol() throws IOException {
+    Path model = write("m.mod", "printf 'Łódź\\n'; end;");
+    assertThat(Lpm.run("glpsol", "-m", model, "--encoding", "cp1250").out()).contains("Łódź");
+  }
 }

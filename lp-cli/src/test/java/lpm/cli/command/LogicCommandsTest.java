@@ -11,6 +11,14 @@ import java.util.stream.Stream;
 import lpm.cli.Json;
 import lpm.cli.Lpm;
 import lpm.cli.Lpm.Run;
+import lpm.core.Solver;
+import lpm.core.model.SolverOptions;
+import lpm.io.answer.AnswerComparison;
+import lpm.io.answer.SavedAnswer;
+import lpm.lang.CompileOptions;
+import lpm.lang.CompiledModel;
+import lpm.lang.Model;
+import lpm.lang.ModelOptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -337,5 +345,37 @@ class LogicCommandsTest {
         Lpm.run(Stream.concat(Stream.of("solve", input, "--json"), Stream.of(options)).toArray());
     assertThat(run.exit()).as(run.err()).isZero();
     return Json.parse(run.out()).number("objective");
+  }
+
+  @Test
+  void aConflictNamesTheConstraintThatARuleRestsOn() throws IOException {
+    Path model =
+        file(
+            "rests.lpm",
+            """
+      var on{1..6} binary; var extra binary;
+      s.t. hours: sum{d in 1..6} on[d] <= 4;
+      s.t. rule: extra = 0 ==> sum{d in 1..6} on[d] <= 2;
+      s.t. cover{d in 1..5}: on[d] >= 1;
+      """);
+    assertThat(Json.parse(Lpm.run("solve", model, "--json").out()).list("conflict", "constraints"))
+        .contains("hours");
+  }
+
+  @Test
+  void theAnswerInJavaIsTheOneThatIsSaved() throws IOException {
+    Path saved = folder.resolve("a.json");
+    Lpm.run("solve", plants, "-o", saved);
+    CompiledModel model =
+        Model.read(plants, List.of(), ModelOptions.defaults()).compile(CompileOptions.defaults());
+    SavedAnswer answer =
+        model.answer(new Solver(model.problem(), SolverOptions.defaults()).solve());
+    assertThat(AnswerComparison.of(SavedAnswer.read(saved), answer).isSame()).isTrue();
+  }
+
+  @Test
+  void glpsolAdvisesACommandThatTakesAQuadraticObjective() throws IOException {
+    Run run = Lpm.run("glpsol", "-m", file("q.mod", "var x; minimize z: (x - 3)^2; end;"));
+    assertThat(run.out()).contains("q.mod:1", "use `lpm solve`").doesNotContain("--solver");
   }
 }

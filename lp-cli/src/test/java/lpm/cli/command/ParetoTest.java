@@ -1,11 +1,13 @@
 package lpm.cli.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -101,5 +103,27 @@ class ParetoTest extends PowerModel {
                 .err())
         .contains("It has more");
     assertThat(power("sweep", "--pareto", "total").exit()).isEqualTo(2);
+  }
+
+  /** The spare gain costs no risk, so each point has all of it. */
+  @Test
+  void aQuadraticGoalGivesPointsOfItsCurveInEitherPlace() throws IOException {
+    Path model =
+        write(
+            "q.lpm",
+            """
+      var x >= 0, <= 4; var spare >= 0, <= 1;
+      minimize risk: (x - 1)^2; maximize gain: x + spare;
+      """);
+    for (String goals : List.of("risk,gain", "gain,risk")) {
+      Json front = json(Lpm.run("sweep", model, "--pareto", goals, "--points", 5, "--json"));
+      assertThat(front.list("points")).hasSize(5);
+      for (int place = 0; place < 5; place++) {
+        Map<?, ?> point =
+            (Map<?, ?>) front.list("points").get(goals.startsWith("risk") ? place : 4 - place);
+        assertThat((Double) point.get("gain")).isCloseTo(2 + 0.75 * place, within(1e-5));
+        assertThat((Double) point.get("risk")).isCloseTo(Math.pow(0.75 * place, 2), within(1e-4));
+      }
+    }
   }
 }

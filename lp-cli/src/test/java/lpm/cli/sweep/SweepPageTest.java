@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import lpm.cli.Json;
+import lpm.cli.Lpm;
 import lpm.cli.render.html.Browser;
 import lpm.cli.render.html.PageReading;
 import org.junit.jupiter.api.Test;
@@ -31,17 +32,13 @@ class SweepPageTest extends PageReading {
 
   @Test
   void aCaseThatStoppedAtALimitIsNotOnTheLine() throws Exception {
-    // With 50 columns this market split problem is not settled within the limit.
-    String split =
-        """
-        param n; param a{1..6, 1..50} := floor(Uniform(0, 100));
-        var x{1..n} binary; var miss{1..6} >= 0;
-        minimize z: sum{i in 1..6} miss[i];
-        s.t. half{i in 1..6}: sum{j in 1..n} a[i,j] * (x[j] - 0.5) + miss[i] = 0;
-        """;
-    open("sweep", model(split), "--vary", "n=1,2,50", "--time-limit", "1.5");
+    Path model = model(SUPPLY);
+    Path rows = folder.resolve("rows.csv");
+    Lpm.run("sweep", model, "--vary", "demand=1:3:1", "-o", rows);
+    Files.writeString(rows, Files.readString(rows).replace("3,3,optimal", "3,3,limit"));
+    open("sweep", model, "--vary", "demand=1:3:1", "-o", rows, "--resume");
     Json chart = browser.chart("#results");
-    assertThat(chart.list("z").get(2)).hasToString("[50.0, null]");
+    assertThat(chart.list("cost").get(2)).hasToString("[3.0, null]");
     assertThat(chart.list("limit, not proved optimal")).hasSize(1);
   }
 

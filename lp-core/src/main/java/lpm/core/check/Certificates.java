@@ -3,6 +3,7 @@ package lpm.core.check;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import lpm.core.model.LinearProgram;
+import lpm.core.model.ProgramEditor;
 import lpm.core.model.Solution;
 import lpm.core.model.Status;
 import lpm.core.problem.Problem;
@@ -277,5 +278,33 @@ public final class Certificates {
     boolean isPositive() {
       return crossed || least > 1e-13 * terms;
     }
+  }
+
+  /**
+   * Keeps the points at which the objective has the gradient that it has at the given one. It is
+   * linear there, and a convex objective is unbounded only along such a direction. Each quadratic
+   * constraint is held where it is, by fixing its columns.
+   */
+  public static LinearProgram flatPart(Problem problem, double[] point) {
+    ProgramEditor flat = tangent(problem, point).edit();
+    QuadraticTerms products = problem.quadraticObjective();
+    int firstRow = flat.rowCount();
+    for (double slope : products.gradientAt(point)) {
+      flat.addRow("", slope, slope);
+    }
+    for (int term = 0; term < products.size(); term++) {
+      int first = products.first(term);
+      int second = products.second(term);
+      double curvature = products.value(term) * (first == second ? 2 : 1);
+      flat.coefficient(firstRow + first, second, curvature);
+      flat.coefficient(firstRow + second, first, curvature);
+    }
+    for (SideConstraint constraint : problem.sideConstraints()) {
+      if (constraint instanceof SideConstraint.Quadratic) {
+        problem.forEachColumn(
+            constraint, column -> flat.columnBounds(column, point[column], point[column]));
+      }
+    }
+    return flat.build();
   }
 }

@@ -2,6 +2,7 @@ package lpm.io.answer;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,6 +19,7 @@ import lpm.io.table.reading.CellNumbers;
 import lpm.io.table.reading.CsvReader;
 import lpm.io.table.reading.Table;
 import lpm.io.table.writing.FormulaGuard;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the forms of a saved answer that name every variable: JSON, one table, and a list. */
 final class AnswerFiles {
@@ -39,12 +41,12 @@ final class AnswerFiles {
     }
   }
 
-  static SavedAnswer read(Path file) throws IOException {
+  static SavedAnswer read(Path file, @Nullable Charset encoding) throws IOException {
     String name = Compression.plainName(file);
     if (name.endsWith(".csv")) {
-      return readTable(CsvReader.read(file, null));
+      return readTable(CsvReader.read(file, encoding));
     }
-    return name.endsWith(".sol") ? readList(file) : AnswerJsonReader.read(file);
+    return name.endsWith(".sol") ? readList(file, encoding) : AnswerJsonReader.read(file, encoding);
   }
 
   private static SavedAnswer readTable(Table table) {
@@ -87,10 +89,10 @@ final class AnswerFiles {
     return answer;
   }
 
-  private static SavedAnswer readList(Path file) throws IOException {
+  private static SavedAnswer readList(Path file, @Nullable Charset encoding) throws IOException {
     SavedAnswer answer = new SavedAnswer();
     long number = 0;
-    for (String text : TextFiles.load(file).text().lines().toList()) {
+    for (String text : TextFiles.load(file, encoding).text().lines().toList()) {
       number++;
       String line = text.strip();
       Matcher objective = OBJECTIVE.matcher(line);

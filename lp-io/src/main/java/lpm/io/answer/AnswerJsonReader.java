@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -15,6 +16,7 @@ import lpm.io.diagnostic.Place;
 import lpm.io.solution.SolutionFiles;
 import lpm.io.source.JsonInput;
 import lpm.io.source.TextFiles;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the JSON of {@code lpm solve}, and skips the fields that a comparison does not need. */
 final class AnswerJsonReader {
@@ -27,8 +29,8 @@ final class AnswerJsonReader {
     this.file = file;
   }
 
-  static SavedAnswer read(Path path) throws IOException {
-    try (InputStream text = TextFiles.open(path);
+  static SavedAnswer read(Path path, @Nullable Charset encoding) throws IOException {
+    try (InputStream text = TextFiles.open(path, encoding);
         JsonParser json = JsonInput.factory().createParser(text)) {
       return new AnswerJsonReader(json, path.toString()).readDocument();
     } catch (JsonProcessingException fault) {

@@ -1,12 +1,15 @@
 package lpm.io.answer;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lpm.core.analysis.goal.Goal;
 import lpm.core.model.Internal;
@@ -14,6 +17,7 @@ import lpm.core.model.LinearProgram;
 import lpm.core.model.Solution;
 import lpm.core.model.Status;
 import lpm.core.problem.Problem;
+import lpm.io.source.TextFiles;
 import org.jspecify.annotations.Nullable;
 
 /** An answer by name, which needs no problem beside it. Immutable. */
@@ -42,7 +46,13 @@ public final class SavedAnswer {
    * @throws lpm.io.diagnostic.InputException if the file is faulty, or holds no answer
    */
   public static SavedAnswer read(Path file) throws IOException {
-    return AnswerFiles.read(file);
+    return read(file, null);
+  }
+
+  /** Reads it in an encoding that the user named, if any. */
+  @Internal
+  public static SavedAnswer read(Path file, @Nullable Charset encoding) throws IOException {
+    return AnswerFiles.read(file, TextFiles.encodingOfResult(file, encoding));
   }
 
   /** Returns whether a file's name, or else its first character, says that it holds an answer. */
@@ -51,31 +61,42 @@ public final class SavedAnswer {
     return AnswerFiles.holdsAnswer(file);
   }
 
-  /** Returns a solution of a problem, as it would be saved. */
+  /**
+   * Returns a solution of a problem, as it would be saved. For a model, {@code
+   * CompiledModel.answer} leaves out the helpers that the compiler has added.
+   */
   public static SavedAnswer of(Problem problem, Solution solution) {
+    return of(problem, solution, column -> true, row -> true);
+  }
+
+  /** Returns the same with just some of the columns and rows. */
+  @Internal
+  public static SavedAnswer of(
+      Problem problem, Solution solution, IntPredicate columns, IntPredicate rows) {
     SavedAnswer answer = new SavedAnswer();
     LinearProgram program = problem.program();
     answer.status = solution.status().name().toLowerCase(Locale.ROOT);
     answer.objectiveName = Goal.nameOf(program);
     if (solution.hasValues() && solution.status() != Status.UNBOUNDED) {
-      answer.fill(program, solution);
+      answer.fill(program, solution, columns, rows);
     }
     return answer;
   }
 
-  private void fill(LinearProgram program, Solution solution) {
+  private void fill(
+      LinearProgram program, Solution solution, IntPredicate columns, IntPredicate rows) {
     objective = solution.objective();
-    objectiveParts = AnswerFacts.objectiveParts(program, solution, column -> true);
+    objectiveParts = AnswerFacts.objectiveParts(program, solution, columns);
     bindingBounds = new HashSet<>();
     bindingConstraints = new HashSet<>();
-    for (int column = 0; column < program.columnCount(); column++) {
+    for (int column : IntStream.range(0, program.columnCount()).filter(columns).toArray()) {
       double price = solution.hasDuals() ? solution.reducedCost(column) : Double.NaN;
       variables.put(program.columnName(column), new Member(solution.value(column), price));
       if (AnswerFacts.isAtBound(program, solution, column)) {
         bindingBounds.add(program.columnName(column));
       }
     }
-    for (int row = 0; row < program.rowCount(); row++) {
+    for (int row : IntStream.range(0, program.rowCount()).filter(rows).toArray()) {
       double price = solution.hasDuals() ? solution.dual(row) : Double.NaN;
       constraints.put(program.rowName(row), new Member(solution.activity(row), price));
       if (AnswerFacts.isAtLimit(program, solution, row)) {

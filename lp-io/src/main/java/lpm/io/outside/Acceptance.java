@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import lpm.core.analysis.SolutionCheck;
 import lpm.core.analysis.Vertex;
 import lpm.core.backend.Monitor;
+import lpm.core.backend.Request;
 import lpm.core.check.Certificates;
 import lpm.core.check.Convexity;
 import lpm.core.check.Feasibility;
@@ -40,23 +41,32 @@ final class Acceptance {
   /** Up to this size, the way from an interior point to a vertex takes no time to speak of. */
   private static final int MOST_ROWS_CROSSED = 500;
 
+  /** A solver may have used all the time, and its point is still worth this much more. */
+  private static final double GRACE_SECONDS = 2;
+
   private static final int SHOWN_WIDTH = 12;
 
   private final Problem problem;
   private final LinearProgram program;
   private final SolutionFile file;
   private final double[] values;
+  private final Monitor clock;
 
-  private Acceptance(Problem problem, SolutionFile file, double[] values) {
-    this.problem = problem;
+  private Acceptance(Request request, SolutionFile file, double[] values) {
+    problem = request.problem();
+    Monitor solve = request.monitor();
+    double seconds =
+        Math.max(solve.secondsLeft(), Math.min(GRACE_SECONDS, request.options().timeLimit()));
+    clock = new Monitor(SolverOptions.defaults().withTimeLimit(seconds), solve::isCancelled);
     program = problem.program();
     this.file = file;
     this.values = values;
   }
 
   /** Takes the values of a file. The status is LIMIT for a point that is only feasible. */
-  static Solution of(Problem problem, SolutionFile file, double[] values) throws Rejection {
-    Acceptance acceptance = new Acceptance(problem, file, values);
+  static Solution of(Request request, SolutionFile file, double[] values) throws Rejection {
+    Problem problem = request.problem();
+    Acceptance acceptance = new Acceptance(request, file, values);
     Solution solution =
         problem.needsSearch()
             ? acceptance.searched()
@@ -83,7 +93,7 @@ final class Acceptance {
     Optional<Solution> vertex =
         file.claim() == Claim.LIMIT
             ? Optional.empty()
-            : Vertex.complete(program, values).or(this::mended);
+            : Vertex.complete(program, values, clock::shouldStop).or(this::mended);
     if (vertex.isPresent()) {
       return vertex.get();
     }
@@ -91,7 +101,7 @@ final class Acceptance {
     if (duals != null && isProved) {
       return given.duals(program, duals).build();
     }
-    if (file.claim() == Claim.OPTIMAL) {
+    if (file.claim() == Claim.OPTIMAL && !clock.shouldStop()) {
       throw new Rejection("it is said to be optimal, but a better point exists");
     }
     return given.status(Status.LIMIT).build();
@@ -127,8 +137,8 @@ final class Acceptance {
     }
     if (file.claim() != Claim.LIMIT && Convexity.holds(problem)) {
       try {
-        Monitor unlimited = new Monitor(SolverOptions.defaults());
-        return QuadraticOptimum.confirm(problem, given.build(), Precision.WRITTEN, unlimited);
+
+        return QuadraticOptimum.confirm(problem, given.build(), Precision.WRITTEN, clock);
       } catch (Rejection unproved) {
         // The file did not claim more than a feasible point.
       }
@@ -149,7 +159,7 @@ final class Acceptance {
     if (file.claim() != Claim.OPTIMAL || !isNear) {
       return Optional.empty();
     }
-    return Optional.of(Vertex.solveFrom(program, values))
+    return Optional.of(Vertex.solveFrom(program, values, clock::shouldStop))
         .filter(found -> found.status() == Status.OPTIMAL)
         .filter(found -> check.hasObjective(found.objective()));
   }
@@ -175,7 +185,9 @@ final class Acceptance {
       }
     }
     try {
-      return Vertex.complete(fixed.build(), point).map(Solution::values).orElse(point);
+      return Vertex.complete(fixed.build(), point, clock::shouldStop)
+          .map(Solution::values)
+          .orElse(point);
     } catch (SolverException unconfirmed) {
       return point; // It may pass the check as it was written.
     }

@@ -2,6 +2,7 @@ package lpm.io.outside;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Set;
@@ -10,6 +11,7 @@ import lpm.core.backend.Backend;
 import lpm.core.backend.Request;
 import lpm.core.check.Precision;
 import lpm.core.check.Rejection;
+import lpm.core.model.LinearProgram;
 import lpm.core.model.Solution;
 import lpm.core.problem.Feature;
 import lpm.core.problem.Problem;
@@ -17,10 +19,12 @@ import lpm.io.diagnostic.Diagnostic;
 import lpm.io.solution.Claim;
 import lpm.io.solution.SolutionFile;
 import lpm.io.solution.SolutionFiles;
+import org.jspecify.annotations.Nullable;
 
 /** Answers with the solution that a solver wrote elsewhere. */
 final class FileBackend implements Backend {
   private final Path path;
+  private final @Nullable Charset encoding;
 
   /** The features that the solver may have been given as they are. */
   private final Set<Feature> taken;
@@ -28,7 +32,9 @@ final class FileBackend implements Backend {
   private final Consumer<Diagnostic> warnings;
   private boolean holdsPoint = true;
 
-  FileBackend(Path path, Set<Feature> taken, Consumer<Diagnostic> warnings) {
+  FileBackend(
+      Path path, @Nullable Charset encoding, Set<Feature> taken, Consumer<Diagnostic> warnings) {
+    this.encoding = encoding;
     this.taken = taken;
     this.path = path;
     this.warnings = warnings;
@@ -53,7 +59,8 @@ final class FileBackend implements Backend {
   public Solution solve(Request request) throws Rejection {
     SolutionFile file;
     try {
-      file = SolutionFiles.read(path, request.program(), warnings);
+      LinearProgram program = request.program();
+      file = SolutionFiles.read(path, encoding, program, program.columnCount(), warnings);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
@@ -62,6 +69,6 @@ final class FileBackend implements Backend {
       holdsPoint = false;
       throw new Rejection("its status is " + file.claim().name().toLowerCase(Locale.ROOT));
     }
-    return Acceptance.of(request.problem(), file, values);
+    return Acceptance.of(request, file, values);
   }
 }

@@ -81,7 +81,7 @@ final class OutsideBackend implements Backend {
     Optional<Solution> point;
     Solution.Builder answer;
     try {
-      point = accepted(request.problem(), file);
+      point = accepted(request, file);
       answer = (point.isPresent() ? point.get() : withoutPoint(request, file.claim())).toBuilder();
     } catch (SolverException unconfirmed) {
       throw new Rejection("the built-in solver can neither confirm nor refute it");
@@ -113,16 +113,20 @@ final class OutsideBackend implements Backend {
   }
 
   /** The solver's point. One that it does not call optimal may prove to be of no use. */
-  private static Optional<Solution> accepted(Problem problem, SolutionFile file) throws Rejection {
+  private static Optional<Solution> accepted(Request request, SolutionFile file) throws Rejection {
     double[] values = file.values();
     if (values == null || file.claim() == Claim.INFEASIBLE) {
       return Optional.empty();
     }
     try {
-      return Optional.of(Acceptance.of(problem, file, values))
-          .filter(found -> found.status() == Status.OPTIMAL || file.claim() == Claim.LIMIT);
+      return Optional.of(Acceptance.of(request, file, values))
+          .filter(
+              found ->
+                  found.status() == Status.OPTIMAL
+                      || file.claim() == Claim.LIMIT
+                      || request.monitor().shouldStop());
     } catch (Rejection rejection) {
-      if (file.claim() == Claim.OPTIMAL) {
+      if (file.claim() == Claim.OPTIMAL && !request.monitor().shouldStop()) {
         throw rejection;
       }
       return Optional.empty();

@@ -5,8 +5,6 @@ import lpm.core.check.Certificates;
 import lpm.core.check.Feasibility;
 import lpm.core.check.Precision;
 import lpm.core.check.Rejection;
-import lpm.core.model.LinearProgram;
-import lpm.core.model.ProgramEditor;
 import lpm.core.model.Solution;
 import lpm.core.model.Status;
 import lpm.core.problem.Feature;
@@ -49,7 +47,9 @@ final class QuadraticVerdict {
       return Solution.builder(Status.INFEASIBLE).build();
     }
     Solution flat =
-        isFeasible ? solver.apply(linear.withProgram(flatPart(problem, any.values()))) : any;
+        isFeasible
+            ? solver.apply(linear.withProgram(Certificates.flatPart(problem, any.values())))
+            : any;
     if (flat.status() == Status.LIMIT) {
       return Solution.builder(Status.LIMIT).build();
     }
@@ -63,33 +63,5 @@ final class QuadraticVerdict {
         .values(problem.program(), flat.values())
         .ray(flat.ray().orElseThrow())
         .build();
-  }
-
-  /**
-   * Keeps the points at which the objective has the gradient that it has at the given one. It is
-   * linear there, and a convex objective is unbounded only along such a direction. Each quadratic
-   * constraint is held where it is, by fixing its columns.
-   */
-  private static LinearProgram flatPart(Problem problem, double[] point) {
-    ProgramEditor flat = Certificates.tangent(problem, point).edit();
-    QuadraticTerms products = problem.quadraticObjective();
-    int firstRow = flat.rowCount();
-    for (double slope : products.gradientAt(point)) {
-      flat.addRow("", slope, slope);
-    }
-    for (int term = 0; term < products.size(); term++) {
-      int first = products.first(term);
-      int second = products.second(term);
-      double curvature = products.value(term) * (first == second ? 2 : 1);
-      flat.coefficient(firstRow + first, second, curvature);
-      flat.coefficient(firstRow + second, first, curvature);
-    }
-    for (SideConstraint constraint : problem.sideConstraints()) {
-      if (constraint instanceof SideConstraint.Quadratic) {
-        problem.forEachColumn(
-            constraint, column -> flat.columnBounds(column, point[column], point[column]));
-      }
-    }
-    return flat.build();
   }
 }

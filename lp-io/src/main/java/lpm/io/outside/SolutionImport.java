@@ -2,6 +2,7 @@ package lpm.io.outside;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -38,7 +39,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SolutionImport {
   private final Path path;
+  private final @Nullable Charset encoding;
   private final Problem problem;
+  private final Monitor monitor;
 
   /**
    * The outcome of trying the file on one problem: a solution or a refusal.
@@ -52,7 +55,9 @@ public final class SolutionImport {
     }
   }
 
-  private SolutionImport(Path path, Problem problem) {
+  private SolutionImport(Path path, @Nullable Charset encoding, Problem problem, Monitor monitor) {
+    this.encoding = encoding;
+    this.monitor = monitor;
     this.path = path;
     this.problem = problem;
   }
@@ -77,14 +82,31 @@ public final class SolutionImport {
   public static Solution read(
       Path path, Problem problem, boolean mayBePresolved, Consumer<Diagnostic> warnings)
       throws IOException {
-    SolutionImport reader = new SolutionImport(path, problem);
+    return read(
+        path, null, problem, SolverOptions.defaults().withPresolve(mayBePresolved), warnings);
+  }
+
+  /**
+   * Does the same for a file in an encoding that the user named, if any.
+   *
+   * @param options whether the file may be presolved, and how long the search for a proof may take
+   */
+  @Internal
+  public static Solution read(
+      Path path,
+      @Nullable Charset encoding,
+      Problem problem,
+      SolverOptions options,
+      Consumer<Diagnostic> warnings)
+      throws IOException {
+    SolutionImport reader = new SolutionImport(path, encoding, problem, new Monitor(options));
     Reading best = reader.attempt(problem.features(), false);
     for (Set<Feature> taken : rewrites(problem)) {
       try {
         if (!best.isOptimal() && !taken.containsAll(problem.features())) {
           best = reader.better(best, reader.attempt(taken, false));
         }
-        if (!best.isOptimal() && mayBePresolved) {
+        if (!best.isOptimal() && options.presolve()) {
           best = reader.better(best, reader.attempt(taken, true));
         }
       } catch (UnsupportedProblemException unwritable) {
@@ -109,9 +131,14 @@ public final class SolutionImport {
    */
   @Internal
   public static SolutionFile readUnchecked(
-      Path path, Problem problem, int expected, Consumer<Diagnostic> warnings) throws IOException {
+      Path path,
+      @Nullable Charset encoding,
+      Problem problem,
+      int expected,
+      Consumer<Diagnostic> warnings)
+      throws IOException {
     try {
-      return SolutionFiles.read(path, problem.program(), expected, warnings);
+      return SolutionFiles.read(path, encoding, problem.program(), expected, warnings);
     } catch (LimitException tooLarge) {
       throw tooLarge;
     } catch (InputException unfit) {
@@ -120,7 +147,7 @@ public final class SolutionImport {
       }
       for (Set<Feature> taken : rewrites(problem)) {
         try {
-          return readRestored(path, Reformulation.of(problem, taken), warnings);
+          return readRestored(path, encoding, Reformulation.of(problem, taken), warnings);
         } catch (InputException | UnsupportedProblemException other) {
           unfit.addSuppressed(other);
         }
@@ -130,8 +157,11 @@ public final class SolutionImport {
   }
 
   private static SolutionFile readRestored(
-      Path path, Reformulation rewritten, Consumer<Diagnostic> warnings) throws IOException {
-    SolutionFile file = SolutionFiles.read(path, rewritten.problem().program(), warnings);
+      Path path, @Nullable Charset encoding, Reformulation rewritten, Consumer<Diagnostic> warnings)
+      throws IOException {
+    LinearProgram program = rewritten.problem().program();
+    SolutionFile file =
+        SolutionFiles.read(path, encoding, program, program.columnCount(), warnings);
     double[] values = file.values() == null ? null : rewritten.restore(file.values());
     return new SolutionFile(file.claim(), file.objective(), values, null, null);
   }
@@ -185,10 +215,10 @@ public final class SolutionImport {
 
   private Reading attempt(Set<Feature> taken, boolean presolve) throws IOException {
     List<Diagnostic> warnings = new ArrayList<>();
-    FileBackend file = new FileBackend(path, taken, warnings::add);
+    FileBackend file = new FileBackend(path, encoding, taken, warnings::add);
     SolverOptions options = SolverOptions.defaults().withPresolve(presolve);
     try {
-      Solution solution = new Pipeline(file, options, new Monitor(options)).solveOnce(problem);
+      Solution solution = new Pipeline(file, options, monitor).solveOnce(problem);
       if (solution.status() != Status.OPTIMAL && problem.needsSearch()) {
         String doubt = "this solution is feasible, but the file does not say that it is optimal";
         warnings.add(Diagnostic.warning(Place.ofFile(path.toString()), doubt));

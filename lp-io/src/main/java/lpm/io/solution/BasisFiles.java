@@ -2,6 +2,7 @@ package lpm.io.solution;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -19,6 +20,7 @@ import lpm.io.format.mps.MpsSpelling;
 import lpm.io.format.writing.Spelling;
 import lpm.io.source.AtomicFile;
 import lpm.io.source.TextFiles;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The MPS basis format. It lists how a basis differs from the one in which every row is basic and
@@ -35,9 +37,10 @@ public final class BasisFiles {
   private BasisFiles() {}
 
   /** Reads a basis by name. Names that the problem lacks are passed over, with a warning. */
-  public static Basis read(Path path, LinearProgram program, Consumer<Diagnostic> warnings)
+  public static Basis read(
+      Path path, @Nullable Charset encoding, LinearProgram program, Consumer<Diagnostic> warnings)
       throws IOException {
-    try (InputStream text = TextFiles.open(path)) {
+    try (InputStream text = TextFiles.open(path, TextFiles.encodingOfResult(path, encoding))) {
       return new BasisReader(new LineWindow(text, path.toString()), program).read(warnings);
     }
   }

@@ -1,6 +1,7 @@
 package lpm.io.solution;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -19,6 +20,7 @@ import lpm.io.source.Compression;
 import lpm.io.source.TextFiles;
 import lpm.io.table.reading.CsvReader;
 import lpm.io.table.reading.Table;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the solution files of HiGHS, CBC, SCIP, glpsol, Gurobi, CPLEX and lpm, and writes lpm's.
@@ -36,14 +38,22 @@ public final class SolutionFiles {
    */
   public static SolutionFile read(Path path, LinearProgram program, Consumer<Diagnostic> warnings)
       throws IOException {
-    return read(path, program, program.columnCount(), warnings);
+    return read(path, null, program, program.columnCount(), warnings);
   }
 
-  /** Does the same, but expects values only for the first columns. The rest may be left as zero. */
+  /**
+   * Does the same, but expects values only for the first columns. The rest may be left as zero.
+   *
+   * @param encoding the one that the user named, if any
+   */
   public static SolutionFile read(
-      Path path, LinearProgram program, int expected, Consumer<Diagnostic> warnings)
+      Path path,
+      @Nullable Charset encoding,
+      LinearProgram program,
+      int expected,
+      Consumer<Diagnostic> warnings)
       throws IOException {
-    Findings all = find(path, program, false);
+    Findings all = find(path, encoding, program, false);
     SolutionFile solution = all.finish(expected, warnings);
     boolean mayBeNegated = all.isFromSolver && program.sense() == Sense.MAXIMIZE;
     return mayBeNegated ? Negation.undo(program, solution) : solution;
@@ -55,26 +65,29 @@ public final class SolutionFiles {
    *
    * @throws InputException if the file is faulty, or has no value for any column
    */
-  public static double[] readStart(Path path, LinearProgram program, Consumer<Diagnostic> warnings)
+  public static double[] readStart(
+      Path path, @Nullable Charset encoding, LinearProgram program, Consumer<Diagnostic> warnings)
       throws IOException {
-    return find(path, program, true).finishStart(warnings);
+    return find(path, encoding, program, true).finishStart(warnings);
   }
 
-  private static Findings find(Path path, LinearProgram program, boolean skipsStrangers)
+  private static Findings find(
+      Path path, @Nullable Charset named, LinearProgram program, boolean skipsStrangers)
       throws IOException {
+    Charset encoding = TextFiles.encodingOfResult(path, named);
     String file = path.toString();
     if (Compression.plainName(path).endsWith(".csv")) {
-      Table table = readTable(path);
+      Table table = readTable(path, encoding);
       return match(file, program, skipsStrangers, findings -> CsvSolution.read(table, findings));
     }
-    byte[] text = TextFiles.bytes(path);
+    byte[] text = TextFiles.bytes(path, encoding);
     return match(file, program, skipsStrangers, findings -> readText(text, file, findings));
   }
 
   /** The CSV library is optional in lp-io, and this is the one way to it without lp-lang. */
-  private static Table readTable(Path path) throws IOException {
+  private static Table readTable(Path path, @Nullable Charset encoding) throws IOException {
     try {
-      return CsvReader.read(path, null);
+      return CsvReader.read(path, encoding);
     } catch (NoClassDefFoundError absent) {
       throw new InputException(
           Diagnostic.error(Place.ofFile(path.toString()), "reading CSV needs the library FastCSV")

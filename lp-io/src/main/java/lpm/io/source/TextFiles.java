@@ -2,6 +2,7 @@ package lpm.io.source;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PushbackInputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -42,12 +43,8 @@ public final class TextFiles {
     return new Source(path.toString(), new String(bytes(path, encoding), StandardCharsets.UTF_8));
   }
 
-  /** Reads a whole file as UTF-8. */
-  public static byte[] bytes(Path path) throws IOException {
-    return bytes(path, null);
-  }
-
-  private static byte[] bytes(Path path, @Nullable Charset encoding) throws IOException {
+  /** Reads a whole file as UTF-8, from the encoding that the user named, if any. */
+  public static byte[] bytes(Path path, @Nullable Charset encoding) throws IOException {
     try (InputStream stream = open(path, encoding)) {
       byte[] bytes = stream.readNBytes(LARGEST_SOURCE);
       if (stream.read() >= 0) {
@@ -55,6 +52,23 @@ public final class TextFiles {
         throw new LimitException(Diagnostic.error(Place.ofFile(path.toString()), message));
       }
       return bytes;
+    }
+  }
+
+  /**
+   * The encoding of a solution or a basis. One that follows a file of lpm's is UTF-8, whatever the
+   * model was saved in, so the encoding that the user named holds only for one that is not.
+   */
+  public static @Nullable Charset encodingOfResult(Path path, @Nullable Charset named)
+      throws IOException {
+    if (named == null || !Files.isRegularFile(path)) {
+      return named; // A pipe can be read only once.
+    }
+    try (InputStream text = open(path, StandardCharsets.UTF_8)) {
+      text.transferTo(OutputStream.nullOutputStream());
+      return null;
+    } catch (InputException notUtf8) {
+      return named;
     }
   }
 

@@ -82,7 +82,7 @@ public final class AnswerFuzz {
     public static void fuzzerTestOneInput(byte[] input) throws IOException {
       LinearProgram program = problemFor(input);
       try {
-        var basis = BasisFiles.read(TEXT.holding(input), program, Problems::show);
+        var basis = BasisFiles.read(TEXT.holding(input), null, program, Problems::show);
         if (SOLVED.add(List.of(program, basis))) {
           Solver solver = new Solver(program);
           solver.setBasis(basis);

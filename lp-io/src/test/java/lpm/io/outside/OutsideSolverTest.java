@@ -96,6 +96,14 @@ class OutsideSolverTest {
     assertThat(Path.of(log.get(0))).doesNotExist();
   }
 
+  @Test
+  void theSearchForAProofEndsAtTheTimeLimit() throws IOException {
+    options = options.withTimeLimit(0);
+    Solution unproved = answerWith("optimal solution found\\nobjective value: 1200\\nC1 150");
+    assertThat(unproved.status()).isEqualTo(Status.LIMIT);
+    assertThat(unproved.objective()).isEqualTo(1200);
+  }
+
   private Solution answerWith(String status) throws IOException {
     return solveWith("printf 'solution status: " + status + "\\n' > solution.sol");
   }

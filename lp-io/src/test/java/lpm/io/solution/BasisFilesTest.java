@@ -34,12 +34,13 @@ class BasisFilesTest {
   @Test
   void readsWhatClpWroteAndWritesItBack() throws IOException {
     LinearProgram program = MatrixFiles.read(CLP.resolveSibling("problem.lp"));
-    var basis = BasisFiles.read(CLP, program, warnings::add);
+    var basis = BasisFiles.read(CLP, null, program, warnings::add);
     assertThat(basis)
         .hasToString(
             "columns [BASIC, AT_UPPER, BASIC, AT_LOWER], rows [AT_UPPER, BASIC, AT_LOWER]");
     BasisFiles.write(folder.resolve("b.bas"), program, basis);
-    assertThat(BasisFiles.read(folder.resolve("b.bas"), program, warnings::add)).isEqualTo(basis);
+    assertThat(BasisFiles.read(folder.resolve("b.bas"), null, program, warnings::add))
+        .isEqualTo(basis);
     assertThat(warnings).isEmpty();
   }
 
@@ -47,7 +48,7 @@ class BasisFilesTest {
   void matchesByNameAfterTheProblemHasChanged() throws IOException {
     var changed =
         Problems.read("max\n v + x + y\nst\n new: v<1\n a: x>1\nbounds\n v free\n y<1\nend");
-    assertThat(BasisFiles.read(CLP, changed, warnings::add))
+    assertThat(BasisFiles.read(CLP, null, changed, warnings::add))
         .hasToString("columns [FREE, BASIC, AT_UPPER], rows [BASIC, AT_LOWER]");
     assertThat(warnings).singleElement().asString().contains(":4:5: warning: passed over 2 names");
   }
@@ -60,14 +61,16 @@ class BasisFilesTest {
     LinearProgram program = builder.build();
     var basis = new Solver(program).solve().basis().orElseThrow();
     BasisFiles.write(folder.resolve("b.bas"), program, basis);
-    assertThat(BasisFiles.read(folder.resolve("b.bas"), program, warnings::add)).isEqualTo(basis);
+    assertThat(BasisFiles.read(folder.resolve("b.bas"), null, program, warnings::add))
+        .isEqualTo(basis);
   }
 
   @ParameterizedTest
   @CsvSource({"' XU x', expected XU or XL", "' XY x a', expected XU or XL", "' UL x', cut off"})
   void saysWhatIsWrong(String line, String message) throws IOException {
     Path file = Files.writeString(folder.resolve("b.bas"), "NAME\n" + line + "\n");
-    assertThatThrownBy(() -> BasisFiles.read(file, Problems.read("min\n x\nend"), warnings::add))
+    assertThatThrownBy(
+            () -> BasisFiles.read(file, null, Problems.read("min\n x\nend"), warnings::add))
         .hasMessageContaining("b.bas:2: error")
         .hasMessageContaining(message);
   }
@@ -104,7 +107,7 @@ class BasisFilesTest {
         "-basisO",
         "clp.bas");
     Solver solver = new Solver(program);
-    solver.setBasis(BasisFiles.read(folder.resolve("clp.bas"), program, warnings::add));
+    solver.setBasis(BasisFiles.read(folder.resolve("clp.bas"), null, program, warnings::add));
     assertThat(solver.solve().iterations()).isZero();
     assertThat(warnings).isEmpty();
   }

@@ -69,7 +69,12 @@ public final class SuppliedData {
 
   /** Starts the data of an overlay, to be filled by the readers and then {@link #laid}. */
   public SuppliedData newOverlay() {
-    var overlay = new SuppliedData(model, symbols.copy());
+    return newOverlay(symbols.copy());
+  }
+
+  /** Does the same, with the table that is to take the overlay's new symbols. */
+  public SuppliedData newOverlay(Symbols ownSymbols) {
+    var overlay = new SuppliedData(model, ownSymbols);
     overlay.beneath = this;
     return overlay;
   }
@@ -84,6 +89,16 @@ public final class SuppliedData {
   /** Lets the overlays replace what a table statement has just given. */
   public void overlayAfter(Statement.TableIn table) {
     overlays = overlays.layAfter(table, this);
+  }
+
+  /** Whether anything is given here for a name, which may have been declared since. */
+  public boolean gives(Entity entity) {
+    return entity.id() < sets.length && (set(entity) != null || parameter(entity) != null);
+  }
+
+  /** Whether a name has the very same records in another copy. */
+  public boolean sharesDataWith(SuppliedData other, Entity entity) {
+    return set(entity) == other.set(entity) && parameter(entity) == other.parameter(entity);
   }
 
   /** Whether no set, value or default is given here. */

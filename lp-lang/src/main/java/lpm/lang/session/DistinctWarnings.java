@@ -7,11 +7,11 @@ import lpm.io.diagnostic.Diagnostic;
 import lpm.io.diagnostic.Place;
 
 /** Passes on the first warning at each place, however often that place is evaluated. */
-final class DistinctWarnings implements Consumer<Diagnostic> {
+public final class DistinctWarnings implements Consumer<Diagnostic> {
   private final Consumer<Diagnostic> target;
   private final Set<Place> seen = new HashSet<>();
 
-  DistinctWarnings(Consumer<Diagnostic> target) {
+  public DistinctWarnings(Consumer<Diagnostic> target) {
     this.target = target;
   }
 

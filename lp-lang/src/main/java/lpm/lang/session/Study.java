@@ -11,7 +11,9 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import lpm.core.model.ProgramArrays;
 import lpm.core.model.SolverOptions;
+import lpm.io.diagnostic.Diagnostic;
 import lpm.io.diagnostic.InputException;
+import lpm.io.diagnostic.Place;
 import lpm.io.source.Span;
 import lpm.lang.data.SuppliedData;
 import lpm.lang.data.Symbols;
@@ -98,7 +100,7 @@ public final class Study {
             new DistinctWarnings(settings.warnings()));
     environment = new Environment(given.copyFor(tree, given.symbols()), evaluation);
     changes = new ChangeLog(environment);
-    data = new DataChanges(environment, changes);
+    data = new DataChanges(environment, changes, settings.overlays());
     commands = new CommandRunner(environment, changes);
     kept = new KeptValues(environment);
     problems = new Subproblems(environment, changes, kept);
@@ -208,6 +210,11 @@ public final class Study {
   private void takeInitialValues(Entity entity) {
     kept.forget(entity, entity.kind() == Entity.Kind.VARIABLE ? Suffix.VAL : Suffix.DUAL);
     changes.noteValues();
+  }
+
+  /** Puts the overlays of the settings on the data. Call it before the data is used. */
+  public void layOverlays() {
+    data.layOverlays();
   }
 
   /** Forgets all data and values of a declaration, and has its random numbers drawn anew. */
@@ -354,7 +361,15 @@ public final class Study {
    */
   public SolveOutcome solve(SolverOptions options, SolverFactory factory) {
     check();
-    Instance instance = instance();
+    Instance instance = options.relaxed() ? instance().relaxation() : instance();
+    int leftOut = instance.isRelaxation() ? instance.problem().sideConstraints().size() : 0;
+    if (leftOut > 0) {
+      String message =
+          "the relaxation also leaves out "
+              + Errors.count(leftOut, "constraint")
+              + " such as SOS and indicators, which make a choice";
+      environment.settings().warnings().accept(Diagnostic.warning(Place.NOWHERE, message));
+    }
     return new SolveOutcome(instance, problems.solve(instance, options, factory));
   }
 

@@ -103,8 +103,8 @@ public final class ComparisonPage {
 
   private static DataTable withLevels(DataTable table, List<Change> changes) {
     return table
-        .numbers("Before", row -> ComparisonText.withoutNoise(changes.get(row).before()))
-        .numbers("After", row -> ComparisonText.withoutNoise(changes.get(row).after()))
+        .numbers("Before", row -> NumberText.withoutNoise(changes.get(row).before()))
+        .numbers("After", row -> NumberText.withoutNoise(changes.get(row).after()))
         .keyNumbers("Change", row -> changes.get(row).difference());
   }
 }

@@ -16,9 +16,6 @@ import lpm.io.answer.SavedAnswer;
 public final class ComparisonText {
   private static final int MOST_LISTED = 10;
 
-  /** Anything smaller is what rounding left of a zero. */
-  private static final double NOISE = 1e-11;
-
   private final AnswerComparison comparison;
   private final int mostListed;
   private final PrintWriter out;
@@ -138,15 +135,11 @@ public final class ComparisonText {
   }
 
   private static String number(double value) {
-    return Double.isNaN(value) ? "absent" : NumberText.of(withoutNoise(value));
-  }
-
-  static double withoutNoise(double value) {
-    return Math.abs(value) < NOISE ? 0 : value;
+    return Double.isNaN(value) ? "absent" : NumberText.of(NumberText.withoutNoise(value));
   }
 
   private static String signed(double value) {
-    return (value >= NOISE ? "+" : "") + number(value);
+    return (NumberText.withoutNoise(value) > 0 ? "+" : "") + number(value);
   }
 
   private void line(String text) {

@@ -8,6 +8,7 @@ import lpm.cli.answer.Wording;
 import lpm.cli.render.html.Page;
 import lpm.cli.steps.picture.Picture;
 import lpm.core.analysis.Ranges;
+import lpm.core.analysis.goal.Goal;
 import lpm.core.model.Solution;
 import lpm.core.model.Status;
 import lpm.io.source.AtomicFile;
@@ -62,7 +63,7 @@ public final class Report {
         solution.nodes() > 1 || solution.status() == Status.LIMIT || answer.solveSeconds() > 1;
     boolean hasCourse = tookLong && !solution.history().isEmpty();
     if (hasCourse && isOneSearch && Wording.hasObjective(answer.problem())) {
-      new SearchSection(solution.history()).addTo(page, Wording.objectiveName(answer.program()));
+      new SearchSection(solution.history()).addTo(page, Goal.nameOf(answer.program()));
     }
   }
 

@@ -1,15 +1,18 @@
 package lpm.cli.command.glpsol;
 
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
+import lpm.cli.command.option.EncodingFlag;
 import lpm.cli.command.option.Usage;
 import lpm.core.model.Sense;
 import lpm.io.Format;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -142,6 +145,8 @@ public final class GlpsolFlags {
   @Option(names = "--log", paramLabel = "FILE", description = "Copy the log here.")
   @Nullable Path log;
 
+  @Mixin private EncodingFlag encoding = new EncodingFlag();
+
   @Option(
       names = {"-h", "--help"},
       description = "Show this help.")
@@ -256,6 +261,10 @@ public final class GlpsolFlags {
     return !setsSense
         ? otherwise
         : lastOf("--min", "--max").equals("--max") ? Sense.MAXIMIZE : Sense.MINIMIZE;
+  }
+
+  @Nullable Charset encoding() {
+    return encoding.charset();
   }
 
   boolean isInterior() {

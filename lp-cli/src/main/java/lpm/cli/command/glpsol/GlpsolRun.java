@@ -126,6 +126,7 @@ public final class GlpsolRun {
             flags.input(),
             flags.data,
             ModelOptions.defaults()
+                .withEncoding(flags.encoding())
                 .withWarnings(terminal::report)
                 .withWriteListener(file -> guard.admitModelOutput(file, terminal::report)));
     guard.protect(source.files());
@@ -191,6 +192,7 @@ public final class GlpsolRun {
         MatrixFiles.read(
             flags.input(),
             format,
+            flags.encoding(),
             warning -> {
               if (!Quirk.OBJECTIVE_RHS.isToldBy(warning)) {
                 terminal.report(warning);

@@ -16,6 +16,7 @@ import lpm.core.model.LinearProgram;
 import lpm.core.model.Solution;
 import lpm.core.model.SolverOptions;
 import lpm.core.model.Status;
+import lpm.core.problem.Problem;
 import lpm.io.diagnostic.InputException;
 import lpm.io.diagnostic.Place;
 import lpm.io.format.glpk.GlpsolProblem;
@@ -40,6 +41,7 @@ final class GlpsolSolving {
   private final GlpsolLog log;
   private final Terminal terminal;
   private final @Nullable OutsideSolver outside;
+  private long start;
 
   /** Looks for the solver now, so that a missing one is known before a long compilation. */
   GlpsolSolving(GlpsolFlags flags, GlpsolLog log) {
@@ -61,6 +63,7 @@ final class GlpsolSolving {
 
   Outcome answer(LinearProgram program, GlpsolProblem problem, SolutionKind kind)
       throws IOException {
+    start = System.nanoTime();
     if (flags.solution != null) {
       log.line("Reading " + kind.phrase() + " from '" + flags.solution + "'...");
       return read(flags.solution, program, kind);
@@ -72,11 +75,10 @@ final class GlpsolSolving {
             + " columns, "
             + problem.nonzeroCount()
             + " non-zeros");
-    long start = System.nanoTime();
+
     Outcome outcome = outcome(program, solve(program, kind), kind);
     log.line(statusLine(program, outcome, kind));
-    log.line(
-        String.format(Locale.ROOT, "Time used:   %.1f secs", (System.nanoTime() - start) / 1e9));
+    log.line(String.format(Locale.ROOT, "Time used:   %.1f secs", seconds()));
     long bytes = Runtime.getRuntime().totalMemory();
     log.line(
         String.format(Locale.ROOT, "Memory used: %.1f Mb (%d bytes)", bytes / 1048576.0, bytes));
@@ -85,21 +87,31 @@ final class GlpsolSolving {
 
   /** A file without a point is taken at its word, as nothing is computed from it. */
   private Outcome read(Path path, LinearProgram program, SolutionKind kind) throws IOException {
-    SolutionFile file = SolutionFiles.read(path, program, warning -> {});
+    SolutionFile file =
+        SolutionFiles.read(path, flags.encoding(), program, program.columnCount(), warning -> {});
     if (file.values() == null) {
       Claim claim = file.claim();
       boolean isVerdict = claim == Claim.INFEASIBLE || claim == Claim.UNBOUNDED;
       return new Outcome(isVerdict ? claim : Claim.UNKNOWN, Solution.builder(Status.LIMIT).build());
     }
-    return outcome(program, SolutionImport.read(path, program, false, terminal::report), kind);
+    SolverOptions options = timed().withPresolve(false);
+
+    Solution imported =
+        SolutionImport.read(path, flags.encoding(), Problem.of(program), options, terminal::report);
+    return outcome(program, imported, kind);
+  }
+
+  private double seconds() {
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  private SolverOptions timed() {
+    return SolverOptions.defaults().withTimeLimit(flags.timeLimit);
   }
 
   private Solution solve(LinearProgram program, SolutionKind kind) throws IOException {
     SolverOptions options =
-        SolverOptions.defaults()
-            .withTimeLimit(flags.timeLimit)
-            .withGap(flags.gap)
-            .withListener(new SolveLog(terminal, program.hasIntegers()));
+        timed().withGap(flags.gap).withListener(new SolveLog(terminal, program.hasIntegers()));
     Solver solver =
         outside == null ? new Solver(program, options) : outside.solver(program, options);
     if (flags.start != null) {
@@ -118,7 +130,13 @@ final class GlpsolSolving {
   private Outcome outcome(LinearProgram program, Solution solution, SolutionKind kind) {
     boolean isOptimal = solution.status() == Status.OPTIMAL;
     if (isOptimal && kind == SolutionKind.BASIC && solution.basis().isEmpty()) {
-      return outcome(program, Vertex.solveFrom(program, solution.values()), kind);
+      Solution vertex =
+          Vertex.solveFrom(program, solution.values(), () -> seconds() >= flags.timeLimit);
+      return vertex.status() == Status.LIMIT
+          ? new Outcome(
+              Claim.FEASIBLE,
+              Solution.builder(Status.LIMIT).values(program, solution.values()).build())
+          : outcome(program, vertex, kind);
     }
     boolean stoppedAtGap =
         kind == SolutionKind.INTEGER

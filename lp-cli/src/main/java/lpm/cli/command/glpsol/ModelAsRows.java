@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import lpm.cli.problem.LoadedProblem;
 import lpm.core.model.LinearProgram;
 import lpm.core.model.Solution;
+import lpm.core.problem.Feature;
 import lpm.core.problem.UnsupportedProblemException;
 import lpm.core.rewrite.Reformulation;
 import lpm.lang.CompiledModel;
@@ -18,6 +19,13 @@ final class ModelAsRows {
   ModelAsRows(CompiledModel model) {
     this.model = model;
     loaded = LoadedProblem.of(model);
+    if (loaded.whole().quadraticObjective().size() > 0) {
+      throw loaded.located(
+          new UnsupportedProblemException(
+              Feature.QUADRATIC_OBJECTIVE,
+              "glpsol's files and reports cannot hold a quadratic objective",
+              "use `lpm solve` or `lpm compile`"));
+    }
     try {
       rows = Reformulation.of(loaded.whole(), Set.of());
     } catch (UnsupportedProblemException refusal) {

@@ -2,7 +2,6 @@ package lpm.cli.command.option;
 
 import java.util.ArrayList;
 import java.util.List;
-import lpm.cli.problem.GoalNames;
 import picocli.CommandLine.Option;
 
 /** The option {@code --objective}. */

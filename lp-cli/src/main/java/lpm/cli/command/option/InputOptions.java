@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import lpm.cli.command.files.MatrixInput;
@@ -44,7 +45,7 @@ public final class InputOptions {
 
   private String[] movableLimits = {};
   private @Nullable OutputGuard guard;
-  private @Nullable List<Path> modelFiles;
+  private @Nullable Model compiled;
 
   /** The model or matrix file, and then the data. */
   public List<Path> files() {
@@ -53,7 +54,7 @@ public final class InputOptions {
 
   /** The same, with the files that a model went on to read. */
   public List<Path> filesRead() {
-    return modelFiles == null ? files : modelFiles;
+    return compiled == null ? files : compiled.files();
   }
 
   /** The place of a message about the whole problem. */
@@ -100,7 +101,7 @@ public final class InputOptions {
     if (model.isEmpty()) {
       return readMatrix(terminal);
     }
-    modelFiles = model.get().files();
+    compiled = model.get();
     phases.accept("compiling");
     return compile(model.get(), terminal, modelOutput);
   }
@@ -142,6 +143,12 @@ public final class InputOptions {
               .withWarnings(warnings);
       return LoadedProblem.of(model.compile(options.withProgress(status::show)));
     }
+  }
+
+  /** Compiles the loaded model again, so that the rows of its logic rest on no other constraint. */
+  public LoadedProblem withRulesOnTheirOwn() {
+    CompileOptions options = flags.compileOptions().withMovableLimits("*");
+    return LoadedProblem.of(Objects.requireNonNull(compiled).compile(options));
   }
 
   /** Reads the input as a matrix file. */

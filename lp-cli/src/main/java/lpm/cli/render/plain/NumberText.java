@@ -5,7 +5,14 @@ import lpm.io.text.ShortNumbers;
 
 /** Numbers for people, rounded so that 0.30000000000000004 reads 0.3. Files get exact digits. */
 public final class NumberText {
+  /** Anything smaller is what rounding left of a zero. */
+  private static final double NOISE = 1e-11;
+
   private NumberText() {}
+
+  public static double withoutNoise(double value) {
+    return Math.abs(value) < NOISE ? 0 : value;
+  }
 
   /** Ten significant digits, without trailing zeros; infinity is {@code inf}. */
   public static String of(double value) {

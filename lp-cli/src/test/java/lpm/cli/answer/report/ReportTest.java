@@ -136,21 +136,22 @@ class ReportTest extends PageReading {
 
   @Test
   void plotsTheIncumbentAndTheBoundOverTime() throws Exception {
-    // A market split problem, which no search settles in a second.
+    // A market split problem, which takes a tree and several solutions.
     String split =
         """
-        param a{1..6, 1..50} := floor(Uniform(0, 100));
-        var x{1..50} binary; var miss{1..6} >= 0;
-        minimize z: sum{i in 1..6} miss[i];
-        s.t. half{i in 1..6}: sum{j in 1..50} a[i,j] * (x[j] - 0.5) + miss[i] = 0;
+        param a{1..3, 1..14} := floor(Uniform(0, 100));
+        var x{1..14} binary; var miss{1..3} >= 0;
+        minimize z: sum{i in 1..3} miss[i];
+        s.t. half{i in 1..3}: sum{j in 1..14} a[i,j] * (x[j] - 0.5) + miss[i] = 0;
         """;
-    open("solve", model(split), "--time-limit", "1.5");
+    open("solve", model(split));
     Json chart = browser.chart("[data-plot]");
     assertThat(chart.keys()).containsExactly("incumbent", "bound");
     List<Object> incumbents = chart.list("incumbent");
     assertThat(incumbents).hasSizeGreaterThan(1);
     double last = (Double) ((List<?>) incumbents.get(incumbents.size() - 1)).get(1);
-    assertThat(browser.texts(".verdict").get(0)).startsWith("z = " + NumberText.of(last) + " is");
+    assertThat(browser.texts(".verdict").get(0))
+        .startsWith("z = " + NumberText.of(last) + " (minimum)");
   }
 
   @Test

@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A linear program's front is convex, so a weighted sum that is level along the chord of a gap
  * finds a corner below it, or shows that there is none (Aneja and Nair, "Bicriteria transportation
- * problem", 1979). With integers that would miss points in the front's dents, so the second goal is
- * limited to the middle of the gap instead, and the first is optimised.
+ * problem", 1979). With integers that would miss points in the front's dents, and a quadratic goal
+ * has no corners. So then the second goal is limited to the middle of the gap instead, and the
+ * first is optimised.
  */
 final class FrontTracer {
   /** Differences below this fraction of a goal's size are rounding errors. */
@@ -44,7 +45,7 @@ final class FrontTracer {
     this.stages = stages;
     this.first = first.withSlack(0);
     this.second = second.withSlack(0);
-    isConnected = !stages.original().needsSearch();
+    isConnected = !stages.original().needsSearch() && first.isLinear();
   }
 
   ParetoFront trace(int mostPoints) {
@@ -127,9 +128,29 @@ final class FrontTracer {
   }
 
   private ParetoFront.@Nullable Point best(Goal major, Goal minor) {
-    Solution solution = Ranking.solve(stages, List.of(major, minor)).solution();
+    Solution solution =
+        major.isLinear()
+            ? Ranking.solve(stages, List.of(major, minor)).solution()
+            : bestOfQuadratic(major, minor);
     stages.release();
     return pointOf(solution);
+  }
+
+  private Solution bestOfQuadratic(Goal major, Goal minor) {
+    Solution optimum = stages.optimize(major);
+    if (optimum.status() == Status.OPTIMAL) {
+      Solution tie = stages.optimizeWhereFlat(minor, major, optimum);
+      double reached = minor.valueIn(optimum);
+      if (tie.status() == Status.UNBOUNDED) {
+        return stages.restated(tie, minor).build();
+      }
+      if (tie.status() == Status.OPTIMAL
+          && minor.sign() * (reached - minor.valueIn(tie))
+              > SMALLEST_STEP * Math.max(1, Math.abs(reached))) {
+        optimum = tie;
+      }
+    }
+    return stages.restated(optimum, minor).build();
   }
 
   private ParetoFront.@Nullable Point pointOf(Solution solution) {

@@ -1,5 +1,6 @@
 package lpm.core.analysis.goal;
 
+import java.util.ArrayList;
 import java.util.List;
 import lpm.core.Solver;
 import lpm.core.model.Internal;
@@ -41,7 +42,8 @@ public record ParetoFront(
    * Finds the two ends of the front, and then points in its widest gaps until there are no more, or
    * enough. The goals' slacks play no part. The solver's time limit is for the whole front.
    *
-   * @throws IllegalArgumentException if fewer than two points are allowed, or a goal is quadratic
+   * @throws IllegalArgumentException if fewer than two points are allowed, or both goals are
+   *     quadratic
    * @throws lpm.core.model.SolverException as {@link Solver#solve} does
    */
   public static ParetoFront trace(Solver solver, Goal first, Goal second, int mostPoints) {
@@ -49,7 +51,16 @@ public record ParetoFront(
       throw new IllegalArgumentException("a front needs room for its two ends");
     }
     try (Stages stages = new Stages(solver)) {
-      return new FrontTracer(stages, first, second).trace(mostPoints);
+      // Only a linear goal can be limited, and the tracer limits its second.
+      return second.isLinear()
+          ? new FrontTracer(stages, first, second).trace(mostPoints)
+          : new FrontTracer(stages, second, first).trace(mostPoints).reversed();
     }
+  }
+
+  private ParetoFront reversed() {
+    List<Point> turned = new ArrayList<>();
+    points.forEach(point -> turned.add(0, new Point(point.second, point.first, point.solution)));
+    return new ParetoFront(second, first, status, turned, isConnected, isComplete);
   }
 }

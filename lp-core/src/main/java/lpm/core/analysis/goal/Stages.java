@@ -4,9 +4,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import lpm.core.Solver;
+import lpm.core.check.Certificates;
 import lpm.core.model.Constraint;
 import lpm.core.model.LinearRelation;
+import lpm.core.model.ProgramEditor;
 import lpm.core.model.Solution;
 import lpm.core.model.SolverException;
 import lpm.core.model.SolverOptions;
@@ -85,6 +88,33 @@ final class Stages implements AutoCloseable {
             "rounding errors left no point for `"
                 + goal.name()
                 + "` that keeps the goals before it");
+  }
+
+  /**
+   * Optimises a linear goal among the points at which a quadratic one has the same gradient as at
+   * its optimum, and is no worse. If that one is convex, these are all its optima. Rounding can
+   * leave no such point, and the status is then not {@code OPTIMAL}.
+   */
+  Solution optimizeWhereFlat(Goal goal, Goal quadratic, Solution optimum) {
+    Problem curved = quadratic.appliedTo(solver.problem());
+    double[] point = optimum.values();
+    ProgramEditor flat = Certificates.flatPart(curved, point).edit();
+    int[] columns = IntStream.range(0, point.length).toArray();
+    double[] slopes = new double[point.length];
+    double level = 0;
+    for (int column : columns) {
+      slopes[column] = quadratic.sign() * curved.program().cost(column);
+      level += slopes[column] * point[column];
+    }
+    flat.addRow("", Double.NEGATIVE_INFINITY, level, columns, slopes);
+    solver.setProblem(goal.appliedTo(curved.withProgram(flat.build())));
+    try {
+      return solve();
+    } catch (SolverException unconfirmed) {
+      return Solution.builder(Status.LIMIT).build();
+    } finally {
+      solver.removeRows(IntStream.range(curved.program().rowCount(), flat.rowCount()).toArray());
+    }
   }
 
   private Solution solve() {

@@ -31,28 +31,24 @@ final class Cells implements Origin {
             table, firstRow, valueColumns.stream().mapToInt(column -> column).toArray());
   }
 
-  static long position(int row, int column) {
-    return (long) row << Integer.SIZE | column;
-  }
-
   @Override
   public Place place(long position) {
-    return table.place((int) (position >> Integer.SIZE), (int) position);
+    return table.place(Origin.rowOf(position), Origin.columnOf(position));
   }
 
   /** The label is beside the value or, in a grid, above it. */
   @Override
   public Place placeOfLabel(long header, long position, int code) {
-    int row = (int) (position >> Integer.SIZE);
-    int top = (int) (header >> Integer.SIZE);
+    int row = Origin.rowOf(position);
+    int top = Origin.rowOf(header);
     String label = symbols.text(code);
     for (int column = 0; column < table.width(); column++) {
-      if (column != (int) position && table.cell(row, column).content().equals(label)) {
+      if (column != Origin.columnOf(position) && table.cell(row, column).content().equals(label)) {
         return table.place(row, column);
       }
     }
-    boolean isAbove = table.cell(top, (int) position).content().equals(label);
-    return table.place(isAbove ? top : row, (int) position);
+    boolean isAbove = table.cell(top, Origin.columnOf(position)).content().equals(label);
+    return table.place(isAbove ? top : row, Origin.columnOf(position));
   }
 
   /** An empty cell means the default, and so does a point, as in a data section. */

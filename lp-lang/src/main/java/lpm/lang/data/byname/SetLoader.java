@@ -12,6 +12,7 @@ import lpm.io.bytes.Numbers;
 import lpm.io.diagnostic.Diagnostic;
 import lpm.io.diagnostic.InputException;
 import lpm.io.table.reading.Table;
+import lpm.lang.data.Origin;
 import lpm.lang.data.SetRecords;
 import lpm.lang.data.SuppliedData;
 import lpm.lang.data.TotalRows;
@@ -205,12 +206,12 @@ final class SetLoader {
       blocks.put(
           List.of(),
           data.open(
-              set, new int[0], cells, Cells.position(layout.region().top(), layout.keys().get(0))));
+              set, new int[0], cells, Origin.ofCell(layout.region().top(), layout.keys().get(0))));
     }
     int[] tuple = new int[layout.keys().size()];
     for (int row = layout.firstRow(); row < table.rowCount(); row++) {
       cells.readTuple(row, layout.keys(), tuple);
-      long position = Cells.position(row, layout.keys().get(arity));
+      long position = Origin.ofCell(row, layout.keys().get(arity));
       int[] subscripts = Arrays.copyOf(tuple, arity);
       blocks
           .computeIfAbsent(
@@ -252,7 +253,7 @@ final class SetLoader {
 
   private void imply(Declaration.SetDeclaration set, TableLayout layout, List<Integer> columns) {
     Cells cells = cellsOf(layout);
-    long header = Cells.position(layout.region().top(), columns.get(0));
+    long header = Origin.ofCell(layout.region().top(), columns.get(0));
     SetRecords members =
         implied.computeIfAbsent(set.entity().id(), id -> data.open(set, new int[0], cells, header));
     int[] tuple = new int[columns.size()];
@@ -260,7 +261,7 @@ final class SetLoader {
       cells.readTuple(row, columns, tuple);
       if (members.tuples().find(tuple) < 0) {
         members.continueFrom(cells, header);
-        members.add(tuple, Cells.position(row, columns.get(0)));
+        members.add(tuple, Origin.ofCell(row, columns.get(0)));
         reportTotal(layout, set, row, columns.get(0));
       }
     }

@@ -12,6 +12,7 @@ import lpm.io.diagnostic.InputException;
 import lpm.io.diagnostic.Place;
 import lpm.io.table.reading.Cell;
 import lpm.io.table.reading.Table;
+import lpm.lang.data.Origin;
 import lpm.lang.data.ParameterRecords;
 import lpm.lang.data.SuppliedData;
 import lpm.lang.front.fault.Errors;
@@ -44,7 +45,7 @@ final class ValueLoader {
         .values()
         .forEach(
             (column, parameter) ->
-                targets.put(column, data.extend(parameter, cells, Cells.position(top, column))));
+                targets.put(column, data.extend(parameter, cells, Origin.ofCell(top, column))));
     int[] subscripts = new int[layout.keys().size()];
     List<Diagnostic> errors = new ArrayList<>();
     for (int row = layout.firstRow(); row < table.rowCount() && errors.size() < Errors.CAP; row++) {
@@ -82,7 +83,7 @@ final class ValueLoader {
       }
       ParameterRecords records = target.getValue();
       records.add(
-          subscripts, cells.value(records.parameter(), row, column), Cells.position(row, column));
+          subscripts, cells.value(records.parameter(), row, column), Origin.ofCell(row, column));
     }
   }
 
@@ -114,7 +115,7 @@ final class ValueLoader {
         warnings.accept(
             names.notRead(table.place(row, nameColumn), "this row", "no scalar parameter", name));
       } else if (!cells.isAbsent(row, valueColumn)) {
-        long position = Cells.position(row, valueColumn);
+        long position = Origin.ofCell(row, valueColumn);
         data.extend(scalar, cells, position)
             .add(new int[0], cells.value(scalar, row, valueColumn), position);
       }

@@ -77,7 +77,9 @@ final class SetCompiler implements Expr.FamilyVisitor<Code.Set>, Expr.SetValuedV
           frame,
           site.diagnostic(
                   "the members of `" + ErrorWording.source(expr.span()) + "` cannot be listed")
-              .withNote("an interval can only be looked in, with `in` or `within`"));
+              .withNote("data can be tested against an interval, with `in` or `within`")
+              .withHelp(
+                  "for a variable, write the interval itself after `in`, not the name of a set"));
     };
   }
 

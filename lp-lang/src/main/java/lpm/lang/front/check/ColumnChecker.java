@@ -100,7 +100,7 @@ final class ColumnChecker {
   void check(Sentence.Phrase phrase, Entity variable, Indexing domain) {
     int depth = scope.depth();
     Span span = phrase.row().span();
-    Indexing loops = ColumnTerms.nested(domain, expressions.domain(phrase.indexing(), span));
+    Indexing loops = domain.around(expressions.domain(phrase.indexing(), span));
     List<Expr> subscripts = expressions.checkAll(phrase.row().subscripts(), Type.SYMBOLIC);
     Expr member = new Expr.VariableRef(variable, ColumnTerms.values(domain.dummies()), span);
     var terms = new ColumnTerms(loops, subscripts, multiple(member, phrase), span);

@@ -13,7 +13,6 @@ import lpm.lang.front.tree.RelationalOperator;
 import lpm.lang.front.tree.Statement;
 import lpm.lang.front.tree.Suffix;
 import lpm.lang.front.tree.Type;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Turns one phrase of a variable round, into the sum that a row-wise model would have written. The
@@ -22,22 +21,6 @@ import org.jspecify.annotations.Nullable;
  * <p>The dummies of the loops must have other slots than those of the row.
  */
 record ColumnTerms(Indexing loops, List<Expr> subscripts, Expr term, Span span) {
-  /** A variable's domain, and within it the indexing expression of a phrase. */
-  static Indexing nested(Indexing outer, Indexing inner) {
-    List<Indexing.Entry> entries = new ArrayList<>(outer.entries());
-    Expr condition = outer.condition();
-    if (condition != null && !inner.entries().isEmpty() && !entries.isEmpty()) {
-      // The inner sets may exist only where the outer condition holds.
-      entries =
-          new ArrayList<>(
-              List.of(
-                  new Indexing.Entry(List.copyOf(outer.dummies()), asSet(outer), outer.span())));
-      condition = null;
-    }
-    entries.addAll(inner.entries());
-    return new Indexing(entries, all(List.of(), condition, inner.condition()), outer.span());
-  }
-
   /** The terms of the member of a row that the dummies of its domain stand at. */
   Expr sumIn(Indexing rows) {
     List<Expr> member = values(rows.dummies());
@@ -73,7 +56,10 @@ record ColumnTerms(Indexing loops, List<Expr> subscripts, Expr term, Span span) 
       (subscript instanceof Expr.DummyRef ? before : after)
           .add(new Expr.Comparison(RelationalOperator.EQUAL, subscript, member.get(next), span));
     }
-    return new Indexing(loops.entries(), all(before, loops.condition(), all(after)), span);
+    return new Indexing(
+        loops.entries(),
+        Indexing.conjunction(before, loops.condition(), Indexing.conjunction(after)),
+        span);
   }
 
   /**
@@ -98,29 +84,12 @@ record ColumnTerms(Indexing loops, List<Expr> subscripts, Expr term, Span span) 
     Expr exists =
         subscripts.isEmpty()
             ? new Expr.Quantified(false, rows, new Expr.NumberLiteral(1, span), span)
-            : new Expr.Membership(subscripts, asSet(rows), span);
+            : new Expr.Membership(subscripts, rows.asSet(), span);
     Expr bound = new Expr.SuffixRef(row, subscripts, Suffix.LB, span);
     return new Statement.Check(loops, new Expr.Or(List.of(exists, bound), span), span);
   }
 
-  private static Expr asSet(Indexing indexing) {
-    return new Expr.SetOf(indexing, values(indexing.dummies()), indexing.span());
-  }
-
   static List<Expr> values(List<Dummy> dummies) {
     return dummies.stream().map(Dummy::value).toList();
-  }
-
-  /** The conjunction of some conditions and of those further ones that are given, or null. */
-  private static @Nullable Expr all(List<Expr> first, @Nullable Expr... further) {
-    List<Expr> parts = new ArrayList<>(first);
-    for (Expr part : further) {
-      if (part != null) {
-        parts.addAll(part instanceof Expr.And and ? and.operands() : List.of(part));
-      }
-    }
-    return parts.isEmpty()
-        ? null
-        : parts.size() == 1 ? parts.get(0) : new Expr.And(parts, parts.get(0).span());
   }
 }

@@ -36,7 +36,7 @@ final class SetForms {
       return set;
     }
     Indexing.Entry members = entry(set);
-    Indexing all = ColumnTerms.nested(loops, new Indexing(List.of(members), null, node.span()));
+    Indexing all = loops.around(new Indexing(List.of(members), null, node.span()));
     Expr union = new Expr.SetOf(all, ColumnTerms.values(members.dummies()), node.span());
     if (node.operator().is("union")) {
       return union;

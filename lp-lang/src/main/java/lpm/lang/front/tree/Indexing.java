@@ -57,4 +57,33 @@ public record Indexing(List<Entry> entries, @Nullable Expr condition, Span span)
     }
     return dummies;
   }
+
+  /** These loops with others inside them, whose sets may exist only where this condition holds. */
+  public Indexing around(Indexing inner) {
+    boolean testsFirst = condition != null && !entries.isEmpty() && !inner.entries.isEmpty();
+    List<Entry> all =
+        new ArrayList<>(
+            testsFirst ? List.of(new Entry(List.copyOf(dummies()), asSet(), span)) : entries);
+    all.addAll(inner.entries);
+    return new Indexing(
+        all, conjunction(List.of(), testsFirst ? null : condition, inner.condition), span);
+  }
+
+  /** The set of the tuples that it yields. */
+  public Expr asSet() {
+    return new Expr.SetOf(this, dummies().stream().map(Dummy::value).toList(), span);
+  }
+
+  /** The conjunction of some conditions and of those further ones that are given, or null. */
+  public static @Nullable Expr conjunction(List<Expr> first, @Nullable Expr... further) {
+    List<Expr> parts = new ArrayList<>(first);
+    for (Expr part : further) {
+      if (part != null) {
+        parts.addAll(part instanceof Expr.And and ? and.operands() : List.of(part));
+      }
+    }
+    return parts.isEmpty()
+        ? null
+        : parts.size() == 1 ? parts.get(0) : new Expr.And(parts, parts.get(0).span());
+  }
 }

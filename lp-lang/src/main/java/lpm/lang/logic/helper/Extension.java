@@ -2,14 +2,18 @@ package lpm.lang.logic.helper;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lpm.core.model.LinearProgram;
 import lpm.core.model.Names;
 import lpm.core.problem.Problem;
@@ -171,6 +175,18 @@ public final class Extension {
   /** Null for a column of the model. */
   public ColumnPool.@Nullable Serving memberOfColumn(int column) {
     return column < draft.columns() ? null : columnMembers.get(column - draft.columns());
+  }
+
+  /** The sources that some rows and side constraints of a problem are helpers of. */
+  public Set<Integer> sourcesOf(Collection<Integer> rows, Collection<Integer> sides) {
+    return Stream.concat(
+            rows.stream()
+                .map(row -> row - ownRows)
+                .filter(row -> row >= 0 && row < rowMembers.size())
+                .map(rowMembers::get),
+            sides.stream().filter(side -> side < sideMembers.size()).map(sideMembers::get))
+        .map(ColumnPool.Serving::source)
+        .collect(Collectors.toSet());
   }
 
   public List<ColumnPool.Serving> membersOfSides() {

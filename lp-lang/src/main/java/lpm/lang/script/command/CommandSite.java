@@ -75,6 +75,7 @@ public record CommandSite(ScriptWorkspace workspace, ScriptChecker.Nesting nesti
     Prepared<T> prepared =
         study().prepare(nesting.dummies(), evaluator -> compile.apply(checked, evaluator));
     return outer -> {
+      workspace.layOverlays();
       workspace.builtIns().refresh(builtIns);
       if (presolvedUse != null) {
         workspace.presolve().refresh(presolvedUse);

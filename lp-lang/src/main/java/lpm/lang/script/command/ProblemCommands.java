@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import lpm.io.diagnostic.InputException;
 import lpm.io.source.Span;
 import lpm.lang.front.check.ScriptChecker;
@@ -16,7 +15,6 @@ import lpm.lang.front.syntax.Sentence;
 import lpm.lang.front.syntax.SyntaxNode;
 import lpm.lang.front.syntax.Word;
 import lpm.lang.front.tree.Entity;
-import lpm.lang.front.tree.Expr;
 import lpm.lang.front.tree.Indexing;
 import lpm.lang.script.layout.Respelling;
 import lpm.lang.script.state.NamedProblems;
@@ -119,7 +117,7 @@ public final class ProblemCommands {
   }
 
   private static List<Subproblem.Part> parts(
-      List<ScriptCommand.Item> items, Indexing around, ScriptWorkspace workspace) {
+      List<ScriptCommand.Item> items, Indexing outer, ScriptWorkspace workspace) {
     List<Subproblem.Part> parts = new ArrayList<>();
     for (ScriptCommand.Item item : items) {
       if (item instanceof ScriptCommand.Item.Iterated iterated) {
@@ -128,7 +126,7 @@ public final class ProblemCommands {
                 .checker()
                 .within(
                     iterated.domain(),
-                    inner -> parts(iterated.items(), nested(around, inner), workspace)));
+                    inner -> parts(iterated.items(), outer.around(inner), workspace)));
       } else {
         SyntaxNode node = ((ScriptCommand.Item.Single) item).node();
         ScriptChecker.Named named = workspace.checker().named(node);
@@ -136,22 +134,9 @@ public final class ProblemCommands {
             named.entity(), new Word("problem", node.span()), KINDS, node.span());
         boolean isAll = named.isWhole() || named.entity().arity() == 0;
         parts.add(
-            new Subproblem.Part(
-                around, named.entity(), isAll ? null : named.member().subscripts()));
+            new Subproblem.Part(outer, named.entity(), isAll ? null : named.member().subscripts()));
       }
     }
     return parts;
-  }
-
-  private static Indexing nested(Indexing outer, Indexing inner) {
-    List<Indexing.Entry> entries = new ArrayList<>(outer.entries());
-    entries.addAll(inner.entries());
-    List<Expr> conditions =
-        Stream.of(outer.condition(), inner.condition()).filter(Objects::nonNull).toList();
-    Expr condition =
-        conditions.size() < 2
-            ? conditions.stream().findFirst().orElse(null)
-            : new Expr.And(conditions, inner.span());
-    return new Indexing(entries, condition, inner.span());
   }
 }

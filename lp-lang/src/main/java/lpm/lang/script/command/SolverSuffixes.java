@@ -2,7 +2,9 @@ package lpm.lang.script.command;
 
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import lpm.core.analysis.Conflict;
 import lpm.core.analysis.Ranges;
 import lpm.core.model.LinearProgram;
@@ -11,7 +13,10 @@ import lpm.core.model.Status;
 import lpm.io.diagnostic.Diagnostic;
 import lpm.io.source.Span;
 import lpm.lang.eval.definition.SuffixedDefinition;
+import lpm.lang.front.tree.Declaration;
 import lpm.lang.front.tree.Suffix;
+import lpm.lang.logic.helper.Extension;
+import lpm.lang.logic.written.ProblemDraft;
 import lpm.lang.script.state.DeclaredMember;
 import lpm.lang.script.state.ScriptWorkspace;
 import lpm.lang.session.SolveOutcome;
@@ -87,6 +92,7 @@ final class SolverSuffixes {
   private void conflict() {
     Map<Integer, String> rows = new HashMap<>();
     Map<Integer, String> columns = new HashMap<>();
+    List<Integer> sides = List.of();
     if (solution.status() == Status.INFEASIBLE) {
       Conflict conflict =
           Conflict.find(
@@ -94,6 +100,7 @@ final class SolverSuffixes {
               solution,
               CONFLICT_TIME,
               workspace.study().environment()::isCancelled);
+      sides = conflict.sideConstraints();
       conflict.rows().forEach(row -> rows.put(row.index(), word(row.side())));
       conflict
           .bounds()
@@ -106,6 +113,22 @@ final class SolverSuffixes {
     InstanceMembers.forEach(
         instance.generated().columns(),
         (member, column) -> set(member, "iis", columns.getOrDefault(column, "non")));
+    Extension logic = instance.generated().extension();
+    if (logic != null) {
+      markRules(logic, logic.sourcesOf(rows.keySet(), sides));
+    }
+  }
+
+  /** A logical constraint has no row, and is in a conflict if anything that it became is. */
+  private void markRules(Extension logic, Set<Integer> sources) {
+    for (ProblemDraft.Writer writer : logic.draft().writers()) {
+      if (writer.declaration() instanceof Declaration.LogicalConstraint) {
+        InstanceMembers.forEach(
+            writer.declaration(),
+            writer.rows(),
+            (member, source) -> set(member, "iis", sources.contains(source) ? "mem" : "non"));
+      }
+    }
   }
 
   private static String word(Conflict.Side side) {

@@ -244,14 +244,23 @@ public final class ScriptWorkspace {
     }
   }
 
+  /** Readies the data for a command. Until the script has declared a name, there is none. */
+  public void layOverlays() {
+    if (!texts.isEmpty()) {
+      study.layOverlays();
+    }
+  }
+
   /** The current problem, as it would be solved now. */
   public Instance instance() {
+    layOverlays();
     study.problem().setRelaxed(options().isOn("relax_integrality"));
     return study.instance();
   }
 
   /** Makes the checks. */
   public void check() {
+    layOverlays();
     builtIns.refresh(List.of());
     if (presolvedUseOfChecks != null) {
       presolve.refresh(presolvedUseOfChecks);

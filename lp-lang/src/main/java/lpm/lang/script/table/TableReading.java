@@ -68,13 +68,9 @@ final class TableReading implements Origin {
     return ScriptValues.code(value, site.symbols());
   }
 
-  private static long position(int row, int column) {
-    return (long) row << Integer.SIZE | column;
-  }
-
   @Override
   public Place place(long position) {
-    return table.place((int) (position >> Integer.SIZE), (int) position);
+    return table.place(Origin.rowOf(position), Origin.columnOf(position));
   }
 
   /** Reads the keys into the set before the arrow, if it is meant to get them. */
@@ -107,9 +103,9 @@ final class TableReading implements Origin {
                       set,
                       Objects.requireNonNull(target.subscripts()),
                       this,
-                      position(-1, keyColumns.get(0)));
+                      Origin.ofCell(-1, keyColumns.get(0)));
               for (int row = 0; row < keys.size(); row++) {
-                members.add(keys.get(row), position(row, keyColumns.get(0)));
+                members.add(keys.get(row), Origin.ofCell(row, keyColumns.get(0)));
                 warnOfTotal(row, members);
               }
             });
@@ -154,7 +150,7 @@ final class TableReading implements Origin {
           field.requireArity(target.entity().arity(), keyColumns.size());
           target = new CommandTarget(target.entity(), keys.get(row), target.suffix(), span);
         }
-        entries.add(new Entry(target, value, position(row, column)));
+        entries.add(new Entry(target, value, Origin.ofCell(row, column)));
       }
     }
   }
@@ -166,7 +162,9 @@ final class TableReading implements Origin {
       if (data.model().declaration(entity) instanceof Declaration.Parameter parameter) {
         ParameterRecords records =
             opened.computeIfAbsent(
-                entity.id(), id -> data.open(parameter, this, position(-1, (int) entry.position)));
+                entity.id(),
+                id ->
+                    data.open(parameter, this, Origin.ofCell(-1, Origin.columnOf(entry.position))));
         if (!records.isSymbolic() && entry.value instanceof String text) {
           throw new InputException(
               place(entry.position),

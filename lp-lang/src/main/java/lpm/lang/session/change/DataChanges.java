@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import lpm.io.diagnostic.Diagnostic;
 import lpm.io.diagnostic.InputException;
@@ -36,6 +37,7 @@ public final class DataChanges {
 
   private final Environment environment;
   private final ChangeLog changes;
+  private final StandingOverlays overlays;
   private final BitSet updatable = new BitSet();
 
   /** The names whose data has not been compared with their domain, as far as this knows. */
@@ -47,12 +49,23 @@ public final class DataChanges {
   private AssignedMembers.@Nullable Cause lastCause;
   private @Nullable Span lastSpan;
 
-  public DataChanges(Environment environment, ChangeLog changes) {
+  public DataChanges(Environment environment, ChangeLog changes, List<Reading> overlays) {
+    this.overlays = new StandingOverlays(overlays, environment, this::noteReplaced);
     this.environment = environment;
     this.changes = changes;
     for (Declaration declaration : environment.model().declarations()) {
       unchecked.set(declaration.entity().id(), size(declaration.entity(), environment.data()) > 0);
     }
+  }
+
+  /** Puts the user's overlays on the data that has been read so far. */
+  public void layOverlays() {
+    overlays.lay();
+  }
+
+  private void noteReplaced(Entity entity) {
+    doubt(entity);
+    changes.noteWhole(entity);
   }
 
   /** The key of a member, or an error at the span if it is outside the domain. */
@@ -170,6 +183,7 @@ public final class DataChanges {
   /** Forgets the data of a name, and all that has been assigned to it. */
   public void reset(Entity entity) {
     beforeChange(entity);
+    overlays.lift();
     environment.data().restore(entity, null);
     updatable.clear(entity.id());
     unchecked.clear(entity.id());
@@ -188,6 +202,7 @@ public final class DataChanges {
    * @param overwrites whether any name may get new values, as after {@link #allowUpdate}
    */
   public List<Entity> read(boolean overwrites, Reading reading) throws IOException {
+    overlays.lift();
     SuppliedData data = environment.data();
     List<Entity> entities =
         environment.model().declarations().stream().map(Declaration::entity).toList();
@@ -211,9 +226,7 @@ public final class DataChanges {
         if (!isRead) {
           data.restore(entity, before);
         }
-        boolean isReplaced =
-            data.set(entity) != before.set(entity)
-                || data.parameter(entity) != before.parameter(entity);
+        boolean isReplaced = !data.sharesDataWith(before, entity);
         if (isReplaced || size(entity, data) != sizes[entity.id()]) {
           changed.add(entity);
           take(entity, isReplaced ? before : null);
@@ -244,8 +257,7 @@ public final class DataChanges {
                 || assigned.members().size() > 0);
     if (!isUpdate) {
       assigned.doubtData();
-      doubt(entity);
-      changes.noteWhole(entity);
+      noteReplaced(entity);
       return;
     }
     data.restore(entity, before);
@@ -260,7 +272,7 @@ public final class DataChanges {
     for (int block = 0; block < sets.subscripts().size(); block++) {
       int[] subscripts = sets.subscripts().tuple(block);
       TupleSet value = new TupleSet(sets.block(block).tuples());
-      if (!isGivenAlready(entity, subscripts, value)) {
+      if (!isGivenAlready(entity, subscripts, value) && !isOverlaid(entity, subscripts)) {
         var cause = new AssignedMembers.Cause(placed(sets.block(block).place()), false);
         assigned.put(subscripts, value, cause, changes.tick());
         changes.noteAssigned(entity);
@@ -285,7 +297,7 @@ public final class DataChanges {
     for (int record = 0; record < values.tuples().size(); record++) {
       int[] subscripts = values.tuples().tuple(record);
       long key = members.hasCondition() ? -1 : members.layout().find(subscripts, scratch);
-      if (isOverridden(entity, subscripts)) {
+      if (isOverridden(entity, subscripts) || isOverlaid(entity, subscripts)) {
         continue;
       }
       if (key >= 0) {
@@ -318,5 +330,16 @@ public final class DataChanges {
       }
     }
     return false;
+  }
+
+  private boolean isOverlaid(Entity entity, int[] subscripts) {
+    return overlays.anyGives(
+        entity,
+        layer -> {
+          SetData sets = layer.set(entity);
+          return sets != null
+              ? sets.subscripts().find(subscripts) >= 0
+              : Objects.requireNonNull(layer.parameter(entity)).tuples().find(subscripts) >= 0;
+        });
   }
 }

@@ -6,6 +6,7 @@ import lpm.core.model.LinearProgram;
 import lpm.core.model.Solution;
 import lpm.core.model.SolverException;
 import lpm.core.problem.Problem;
+import lpm.core.rewrite.Reformulation;
 import lpm.io.diagnostic.Diagnostic;
 import lpm.lang.front.tree.Entity;
 import lpm.lang.generate.GeneratedProgram;
@@ -18,23 +19,42 @@ import org.jspecify.annotations.Nullable;
  * @param problem the same rows and columns, with the integrality and the ordered sets that they now
  *     have
  * @param objective null if there is none
+ * @param isRelaxation whether the problem is that of {@link #relaxation}, with more rows and
+ *     columns
  */
-public record Instance(GeneratedProgram generated, Problem problem, @Nullable Goal objective) {
+public record Instance(
+    GeneratedProgram generated, Problem problem, @Nullable Goal objective, boolean isRelaxation) {
   /** The member of an objective that is optimised. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   public record Goal(Entity entity, int[] subscripts) {}
 
-  /** Throws if an answer breaks the logic as it is written. That of a relaxation may. */
-  void requireAsWritten(Solution solution) {
+  /**
+   * What a solve that relaxes is to be given. The terms of logic would mean nothing without their
+   * side constraints, so those become rows first, where the bounds allow.
+   */
+  public Instance relaxation() {
+    boolean hasChoices = generated.extension() != null && problem.needsSearch();
+    return hasChoices
+        ? new Instance(
+            generated, Reformulation.rowsWherePossible(problem).problem(), objective, true)
+        : this;
+  }
+
+  /** An answer with the activities of the constraints as they are written, which it must meet. */
+  Solution asWritten(Solution solution) {
+    if (isRelaxation) {
+      return solution;
+    }
     List<Diagnostic> broken = generated.violations(solution);
-    if (!broken.isEmpty() && !isRelaxed()) {
+    if (!broken.isEmpty() && !hasRelaxedIntegers()) {
       throw new SolverException(
           ("the solver's answer is refused, since at " + broken.get(0).place() + ", ")
               + (broken.get(0).message() + "; try tighter bounds, or a wider margin"));
     }
+    return generated.tightened(solution);
   }
 
-  private boolean isRelaxed() {
+  private boolean hasRelaxedIntegers() {
     LinearProgram now = problem.program();
     return IntStream.range(0, now.columnCount())
         .filter(column -> now.columnLower(column) < now.columnUpper(column))

@@ -48,7 +48,10 @@ public final class Instantiation {
       GeneratedProgram generated =
           new Generator(environment, workers, action -> {}).run(name, sources);
       return new Instance(
-          generated, ColumnSettings.apply(generated, problem, environment, kept), objective);
+          generated,
+          ColumnSettings.apply(generated, problem, environment, kept),
+          objective,
+          /* isRelaxation= */ false);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     } finally {

@@ -50,7 +50,8 @@ public final class Subproblem {
   public void list(List<Part> parts, List<Dummy> outer, int[] values, CommandRunner runner) {
     List<Part> partial = new ArrayList<>();
     for (Part part : parts) {
-      if (part.subscripts() == null && part.indexing().entries().isEmpty()) {
+      Indexing loops = part.indexing();
+      if (part.subscripts() == null && loops.entries().isEmpty() && loops.condition() == null) {
         join(part.entity());
       }
     }

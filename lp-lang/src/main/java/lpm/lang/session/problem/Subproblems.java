@@ -121,8 +121,7 @@ public final class Subproblems {
       running = null;
     }
     environment.resume(); // What a cancelled solve has found is kept too.
-    instance.requireAsWritten(found);
-    Solution solution = instance.generated().tightened(found);
+    Solution solution = instance.asWritten(found);
     SolutionUptake.take(solution, instance.generated(), new Fixings(), kept, environment);
     changes.noteValues();
     return solution;

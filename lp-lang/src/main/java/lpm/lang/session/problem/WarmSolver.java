@@ -2,6 +2,7 @@ package lpm.lang.session.problem;
 
 import java.util.List;
 import lpm.core.Solver;
+import lpm.core.model.LinearProgram;
 import lpm.core.model.SolverOptions;
 import lpm.lang.data.store.Layout;
 import lpm.lang.eval.linear.DeclarationRange;
@@ -42,10 +43,11 @@ final class WarmSolver {
       current = wanted.create(instance.problem(), options);
     } else {
       GeneratedProgram next = instance.generated();
+      LinearProgram program = instance.problem().program();
       current.setProblem(
           instance.problem(),
-          Correspondence.sources(loaded.columns(), next.columns(), next.program().columnCount()),
-          Correspondence.sources(loaded.rows(), next.rows(), next.program().rowCount()));
+          Correspondence.sources(loaded.columns(), next.columns(), program.columnCount()),
+          Correspondence.sources(loaded.rows(), next.rows(), program.rowCount()));
       current.setOptions(options);
     }
     factory = wanted;

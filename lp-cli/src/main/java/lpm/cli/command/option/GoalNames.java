@@ -1,4 +1,4 @@
-package lpm.cli.problem;
+package lpm.cli.command.option;
 
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import lpm.cli.problem.LoadedProblem;
 import lpm.core.analysis.goal.Goal;
 import lpm.io.bytes.Numbers;
 import lpm.io.diagnostic.InputException;
@@ -32,19 +33,27 @@ public record GoalNames(List<String> entries) implements Serializable {
 
   /** The goals in their order. */
   public List<Goal> in(LoadedProblem problem) {
+    List<Goal> goals = unrankedIn(problem);
+    for (Goal goal : goals.subList(0, Math.max(0, goals.size() - 1))) {
+      Usage.require(
+          goal.isLinear(), "`" + goal.name() + "` is quadratic, so it can only be the last goal");
+    }
+    return goals;
+  }
+
+  /** The same, for a use in which any of them may be quadratic. */
+  public List<Goal> unrankedIn(LoadedProblem problem) {
     List<Goal> goals = new ArrayList<>();
     for (String entry : entries) {
       Matcher parts = WITH_SLACK.matcher(entry);
       boolean hasSlack = parts.matches();
       Goal goal = named(hasSlack ? parts.group(1).strip() : entry, problem);
       boolean isLast = goals.size() == entries.size() - 1;
-      require(
+      Usage.require(
           goals.stream().noneMatch(earlier -> earlier.name().equals(goal.name())),
           "`" + goal.name() + "` is named twice as a goal");
-      require(
-          isLast || goal.isLinear(),
-          "`" + goal.name() + "` is quadratic, so it can only be the last goal");
-      require(
+
+      Usage.require(
           !(isLast && hasSlack),
           "`" + goal.name() + "` is the last goal, so no later one could use its slack");
       goals.add(
@@ -55,7 +64,7 @@ public record GoalNames(List<String> entries) implements Serializable {
 
   private static Goal withSlack(Goal goal, String text, boolean isPercent) {
     double slack = Numbers.parse(text);
-    require(
+    Usage.require(
         slack >= 0 && Double.isFinite(slack),
         "the slack of `" + goal.name() + "` must be an amount or a percentage, such as 10 or 5%");
     return isPercent ? goal.withRelativeSlack(slack / 100) : goal.withSlack(slack);
@@ -71,15 +80,9 @@ public record GoalNames(List<String> entries) implements Serializable {
       }
     }
     Goal own = Goal.of(problem.whole());
-    require(
+    Usage.require(
         own.name().equals(name),
         "a matrix file has one objective, and that is `" + own.name() + "`, not `" + name + "`");
     return own;
-  }
-
-  private static void require(boolean condition, String otherwise) {
-    if (!condition) {
-      throw new InputException(Place.NOWHERE, otherwise);
-    }
   }
 }
