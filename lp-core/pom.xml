@@ -35,4 +35,28 @@
       <version>0.46.1</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>problems-for-peers</id>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <!-- lp-io asks for this jar even if no test is compiled. -->
+              <skip>false</skip>
+              <includes>
+                <include>lpm/core/problem/SideProblems*</include>
+                <include>lpm/core/problem/SideEnumeration*</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

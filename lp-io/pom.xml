@@ -68,30 +68,13 @@
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
     </dependency>
+    <dependency>
+      <!-- The peers get the same seeded problems, and the same oracle, as the built-in solver. -->
+      <groupId>lpm</groupId>
+      <artifactId>lp-core</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>default-testCompile</id>
-            <!-- The peers get the same seeded problems, and the same oracle, as the built-in solver. -->
-            <configuration>
-              <compileSourceRoots>
-                <root>${project.basedir}/src/test/java</root>
-                <root>${project.basedir}/../lp-core/src/test/java</root>
-              </compileSourceRoots>
-              <testIncludes>
-                <include>lpm/io/**/*.java</include>
-                <include>lpm/core/problem/SideProblems.java</include>
-                <include>lpm/core/problem/SideEnumeration.java</include>
-              </testIncludes>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
-  </build>
 </project>

@@ -23,6 +23,12 @@ public final class Terms {
    * @throws IllegalArgumentException if their lengths differ, or a value is not finite
    */
   public static Terms of(int[] columns, double[] values) {
+    return sharing(columns.clone(), values.clone());
+  }
+
+  /** Does the same without a copy, for arrays that will not change. */
+  @Internal
+  public static Terms sharing(int[] columns, double[] values) {
     if (columns.length != values.length) {
       throw new IllegalArgumentException(
           "there are " + columns.length + " columns but " + values.length + " values");
@@ -30,7 +36,7 @@ public final class Terms {
     for (double value : values) {
       ProgramArrays.requireFinite(value);
     }
-    return new Terms(columns.clone(), values.clone());
+    return new Terms(columns, values);
   }
 
   /** Returns the number of terms. */

@@ -45,7 +45,7 @@ public final class Incidence {
   Terms termsOf(int row) {
     int start = byRow.col_idx[row];
     int end = byRow.col_idx[row + 1];
-    return Terms.of(
+    return Terms.sharing(
         Arrays.copyOfRange(byRow.nz_rows, start, end),
         Arrays.copyOfRange(byRow.nz_values, start, end));
   }

@@ -5,6 +5,8 @@ import lpm.core.problem.Terms;
 
 /** The terms of a row while it is put together. A column may be added more than once. */
 final class LinearSum {
+  private static final int SHORT = 16;
+
   private int[] columns = new int[4];
   private double[] values = new double[4];
   private int count;
@@ -26,8 +28,14 @@ final class LinearSum {
       columns = Arrays.copyOf(columns, 2 * count);
       values = Arrays.copyOf(values, 2 * count);
     }
-    columns[count] = column;
-    values[count++] = value;
+    // A short sum is kept in order, which spares it a sort.
+    int place = count++;
+    for (; place > 0 && count <= SHORT && columns[place - 1] > column; place--) {
+      columns[place] = columns[place - 1];
+      values[place] = values[place - 1];
+    }
+    columns[place] = column;
+    values[place] = value;
     return this;
   }
 
@@ -41,6 +49,6 @@ final class LinearSum {
   }
 
   Terms terms() {
-    return Terms.of(Arrays.copyOf(columns, count), Arrays.copyOf(values, count)).merged();
+    return Terms.sharing(Arrays.copyOf(columns, count), Arrays.copyOf(values, count)).merged();
   }
 }

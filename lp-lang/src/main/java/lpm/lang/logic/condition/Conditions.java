@@ -103,6 +103,13 @@ public final class Conditions {
   }
 
   private Condition zero(Affine form) {
+    if (form.size() == 1 && columns.isFreeBinary(form.column(0))) { // By far the commonest test.
+      Affine binary = Affine.ofColumn(form.column(0));
+      if (Math.abs(form.factor(0)) == 1
+          && (form.constant() == 0 || form.constant() == -form.factor(0))) {
+        return new Condition.Switch(form.constant() == 0 ? binary.complement() : binary);
+      }
+    }
     UnitGrid grid = UnitGrid.of(form, columns);
     double steps = grid == null ? 0 : -grid.offset() / grid.step();
     if (grid != null && !(Math.abs(steps - Math.rint(steps)) <= slack(grid))) {
@@ -113,6 +120,9 @@ public final class Conditions {
     Affine known = range.upper() - range.lower() > 1 || grid == null ? encodedZero(normal) : null;
     if (known != null) {
       return new Condition.Switch(known);
+    }
+    if (grid != null && (range.lower() == 0 || range.upper() == 0)) {
+      return atMostZero(range.lower() == 0 ? normal : normal.times(-1));
     }
     if (range.lower() >= -rounding(normal)
         || range.upper() <= rounding(normal)

@@ -20,6 +20,10 @@ record UnitGrid(Affine units, double step, double offset) {
     if (form.isConstant() || !form.allColumns(columns::isWhole)) {
       return null;
     }
+    if (form.hasUnitFactors()) {
+      return new UnitGrid(
+          form.withoutConstant().times(form.factor(0)), form.factor(0), form.constant());
+    }
     UnitGrid grid = scaled(form, 1 / Math.abs(form.factor(0)));
     for (double scale = 1; grid == null && scale <= FINEST; scale *= 10) {
       grid = scaled(form, scale);

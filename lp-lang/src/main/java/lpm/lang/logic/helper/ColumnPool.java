@@ -69,6 +69,12 @@ public final class ColumnPool {
   final double[] upper;
   final BitSet integer = new BitSet();
   final List<Helper> helpers = new ArrayList<>();
+
+  /**
+   * The model's columns that can be both 0 and 1 and nothing else, which most conditions are on.
+   */
+  private final BitSet freeBinaries = new BitSet();
+
   private final LinearProgram program;
   private final Exclusions exclusions;
   private @Nullable RowCaps caps;
@@ -81,6 +87,7 @@ public final class ColumnPool {
       lower[column] = program.columnLower(column);
       upper[column] = program.columnUpper(column);
       integer.set(column, program.isInteger(column));
+      noteBounds(column);
     }
     this.program = program;
     exclusions = new Exclusions(program, draft, this::isBinary);
@@ -93,8 +100,15 @@ public final class ColumnPool {
       lower[column] = allowed.lower();
       upper[column] = allowed.upper();
       integer.set(column, allowed.isWhole());
+      noteBounds(column);
     }
     return allowed;
+  }
+
+  private void noteBounds(int column) {
+    boolean isFree =
+        isBinary(column) && WholeBounds.lower(lower[column]) < WholeBounds.upper(upper[column]);
+    freeBinaries.set(column, isFree);
   }
 
   public Serving serving() {
@@ -190,9 +204,9 @@ public final class ColumnPool {
    * The values that a form can take, by the bounds and the rows that allow one binary of several.
    */
   public ValueSet.Piece range(Affine form) {
-    boolean isWhole = form.constant() == Math.rint(form.constant());
+    boolean isWhole = isWholeNumber(form.constant());
     for (int term = 0; term < form.size(); term++) {
-      isWhole &= isWhole(form.column(term)) && form.factor(term) == Math.rint(form.factor(term));
+      isWhole &= isWhole(form.column(term)) && isWholeNumber(form.factor(term));
     }
     return new ValueSet.Piece(0 - greatest(-1, form), greatest(1, form), isWhole);
   }
@@ -210,21 +224,30 @@ public final class ColumnPool {
         true);
   }
 
+  private static boolean isWholeNumber(double number) {
+    return number == (int) number || number == Math.rint(number); // The first test is far quicker.
+  }
+
   private double greatest(int sign, Affine form) {
     double greatest = sign * form.constant();
-    int freeBinaries = 0;
+    int raisedBinaries = 0;
     for (int term = 0; term < form.size(); term++) {
       double factor = sign * form.factor(term);
-      greatest += factor * bound(form.column(term), factor > 0);
-      freeBinaries += factor > 0 && isFreeBinary(form.column(term)) ? 1 : 0;
+      if (!isFreeBinary(form.column(term))) {
+        greatest += factor * bound(form.column(term), factor > 0);
+      } else if (factor > 0) {
+        greatest += factor;
+        raisedBinaries++;
+      }
     }
-    if (freeBinaries > 1) {
+    if (raisedBinaries > 1) {
       greatest -= exclusions.overcount(sign, form, this::isFreeBinary);
     }
     return Double.isNaN(greatest) ? Double.POSITIVE_INFINITY : greatest;
   }
 
-  private boolean isFreeBinary(int column) {
-    return isBinary(column) && bound(column, false) < bound(column, true);
+  /** Whether it can be both 0 and 1, and nothing else. */
+  public boolean isFreeBinary(int column) {
+    return column < lower.length ? freeBinaries.get(column) : helper(column).kind == Kind.BINARY;
   }
 }

@@ -67,6 +67,16 @@ public final class Affine {
     return columns.length == 1 && factors[0] == 1 && constant == 0;
   }
 
+  /** Whether each factor is 1 or -1. */
+  public boolean hasUnitFactors() {
+    for (double factor : factors) {
+      if (Math.abs(factor) != 1) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   public Affine withoutConstant() {
     return constant == 0 ? this : new Affine(columns, factors, 0);
   }
@@ -155,7 +165,7 @@ public final class Affine {
   public Terms terms(IntUnaryOperator number) {
     int[] numbered = new int[columns.length];
     Arrays.setAll(numbered, term -> number.applyAsInt(columns[term]));
-    return Terms.of(numbered, factors);
+    return Terms.sharing(numbered, factors);
   }
 
   @Override
