@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import lpm.cli.answer.conflict.OwnConflict;
 import lpm.cli.problem.Catalog;
 import lpm.cli.render.json.JsonOutput;
 import lpm.core.analysis.Conflict;

@@ -2,6 +2,8 @@ package lpm.cli.answer;
 
 import java.io.PrintWriter;
 import java.util.List;
+import lpm.cli.answer.conflict.ConflictLines;
+import lpm.cli.answer.conflict.ConflictText;
 import lpm.cli.render.plain.NumberText;
 import lpm.cli.render.plain.TextTable;
 import lpm.cli.terminal.Terminal;

@@ -63,7 +63,9 @@ public enum SolutionForm {
     Answer plan = answer.plan();
     switch (this) {
       case JSON, CSV, XLSX -> AtomicFile.write(path, stream -> write(answer, stream));
-      case SOL -> SolutionFiles.writeSol(path, plan.program(), plan.solution());
+      case SOL ->
+          SolutionFiles.writeSol(
+              path, plan.program(), plan.problem().variables().visible().length(), plan.solution());
       case SQLITE ->
           DatabaseWriter.write(path, database -> ResultTables.writeAll(answer, database));
       case FOLDER -> ResultTables.writeFolder(plan, path, guard);

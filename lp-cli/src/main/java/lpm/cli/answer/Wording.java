@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
+import lpm.cli.answer.conflict.OwnConflict;
 import lpm.cli.problem.Catalog;
 import lpm.cli.problem.LoadedProblem;
 import lpm.cli.render.plain.NumberText;
@@ -19,7 +20,6 @@ import lpm.core.model.Status;
 import lpm.core.problem.Feature;
 import lpm.core.problem.Problem;
 import lpm.core.problem.SideConstraint;
-import lpm.io.diagnostic.Place;
 import lpm.io.source.Span;
 import lpm.lang.Block;
 
@@ -165,7 +165,7 @@ public final class Wording {
         rows.add(
             List.of(
                 answer.program().columnName(column),
-                answer.problem().variables().span(column).map(Wording::line).orElse(""),
+                answer.problem().variables().span(column).map(Span::fileAndLine).orElse(""),
                 (step.getValue() > 0 ? "+" : "") + NumberText.of(step.getValue())));
       }
     }
@@ -186,15 +186,13 @@ public final class Wording {
     return notes;
   }
 
-  /** {@code FILE:LINE} of a declaration. */
-  public static String line(Span span) {
-    Place place = span.place();
-    return place.file() + ":" + place.line();
-  }
-
   /** Tells whether a known bound leaves room for a better solution. */
   public static boolean hasGap(Solution solution) {
-    boolean isOpen = solution.status() == Status.LIMIT || solution.gap() > NO_GAP;
+    // Beside an objective of 0, a rounding error is a gap of 100%.
+    boolean isOpen =
+        solution.status() == Status.LIMIT
+            || (solution.gap() > NO_GAP
+                && NumberText.withoutNoise(solution.objective() - solution.bound()) != 0);
     return isOpen && Double.isFinite(solution.bound());
   }
 

@@ -5,10 +5,10 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
-import lpm.cli.answer.DataListing;
 import lpm.cli.answer.Wording;
 import lpm.cli.command.option.InputOptions;
 import lpm.cli.problem.LoadedProblem;
+import lpm.cli.problem.listing.DataListing;
 import lpm.cli.render.json.JsonOutput;
 import lpm.cli.render.plain.NumberText;
 import lpm.cli.render.plain.TextTable;
@@ -91,7 +91,7 @@ final class CheckCommand implements Command {
     if (!causes.isEmpty()) {
       out.println("\nThese declarations make choices, and so make it an integer problem:");
       TextTable table = new TextTable(2);
-      causes.forEach(cause -> table.row(cause.declaration(), Wording.line(cause.span())));
+      causes.forEach(cause -> table.row(cause.declaration(), cause.span().fileAndLine()));
       out.print(table.toString().indent(2));
     }
   }

@@ -5,7 +5,6 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import lpm.cli.answer.ProfileTables;
 import lpm.cli.answer.Wording;
 import lpm.cli.command.files.Dash;
 import lpm.cli.command.option.GoalNames;
@@ -13,10 +12,10 @@ import lpm.cli.command.option.InputOptions;
 import lpm.cli.command.option.Usage;
 import lpm.cli.command.option.WriteFlags;
 import lpm.cli.problem.LoadedProblem;
+import lpm.cli.problem.listing.ProfileTables;
 import lpm.cli.terminal.Terminal;
 import lpm.cli.terminal.progress.PhaseLog;
 import lpm.core.Solver;
-import lpm.core.analysis.goal.Goal;
 import lpm.core.problem.Problem;
 import lpm.core.problem.UnsupportedProblemException;
 import lpm.io.WriteOptions;
@@ -78,8 +77,7 @@ final class CompileCommand implements Command {
     LoadedProblem problem = input.load(terminal, out, phases);
     Usage.require(!profile || problem.model().isPresent(), "--profile needs a model");
     LoadedProblem chosen = relax ? InputOptions.relax(problem, terminal) : problem;
-    List<Goal> goals = GoalNames.parse(objective).in(chosen);
-    Problem written = (goals.isEmpty() ? chosen : chosen.withGoal(goals.get(0))).whole();
+    Problem written = GoalNames.parse(objective).firstAppliedTo(chosen).whole();
     if (presolve && !written.isLinear()) {
       terminal.warn("a problem with " + Wording.features(written) + " is written without presolve");
     } else if (presolve) {

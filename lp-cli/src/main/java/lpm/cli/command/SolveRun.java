@@ -27,6 +27,8 @@ import lpm.core.analysis.goal.Ranking;
 import lpm.core.check.Feasibility;
 import lpm.core.check.Precision;
 import lpm.core.model.Limit;
+import lpm.core.model.LinearProgram;
+import lpm.core.model.ProgramEditor;
 import lpm.core.model.Solution;
 import lpm.core.model.SolverException;
 import lpm.core.model.SolverOptions;
@@ -98,13 +100,12 @@ final class SolveRun {
       Explanation why =
           new Explanation(ranking == null ? problem : problem.withGoal(ranking.lastTried()), null);
       if (isInfeasible && limits == null) {
-        why = explain(why.problem, solution);
+        why = explain(why.problem, problem.whole(), solution);
       } else if (limits != null
           && bending != null
           && bending.solution().status() == Status.INFEASIBLE) {
         Problem rest = limits.removedFrom(problem.whole());
-        Solution verdict = cancellation.solve(solverFor(rest, secondsLeft()));
-        why = new Explanation(why.problem, findConflict(rest, verdict, conflictTime()));
+        why = explain(why.problem, rest, cancellation.solve(solverFor(rest, secondsLeft())));
       }
       return new Answer(
           why.problem, solution, why.conflict, null, ranking, bending, readSeconds, solveSeconds);
@@ -207,13 +208,13 @@ final class SolveRun {
    * The rows of a rule on binaries may rest on another constraint, and would hide that one from the
    * conflict. So one with such rows is sought again among rows that rest on none.
    */
-  private Explanation explain(LoadedProblem infeasible, Solution verdict) {
+  private Explanation explain(LoadedProblem infeasible, Problem searched, Solution verdict) {
     BitSet ownRows = infeasible.constraints().visible();
     boolean mayRest =
         infeasible.program().hasIntegers()
             && ownRows.cardinality() < infeasible.program().rowCount();
-    Duration time = conflictTime().dividedBy(mayRest ? 2 : 1);
-    Conflict first = findConflict(infeasible.whole(), verdict, time);
+    Duration time = setup.conflictTime.apply(secondsLeft()).dividedBy(mayRest ? 2 : 1);
+    Conflict first = findConflict(searched, verdict, time);
     if (first == null
         || !mayRest
         || first.rows().stream().allMatch(row -> ownRows.get(row.index()))) {
@@ -221,11 +222,21 @@ final class SolveRun {
     }
     LoadedProblem plain = setup.input.withRulesOnTheirOwn();
     Solution unproved = Solution.builder(Status.INFEASIBLE).build();
-    return new Explanation(plain, findConflict(plain.whole(), unproved, time));
+    return new Explanation(
+        plain, findConflict(withOwnLimitsOf(searched.program(), plain), unproved, time));
   }
 
-  private Duration conflictTime() {
-    return setup.conflictTime.apply(secondsLeft());
+  /** The model's own rows and columns have the same numbers in any compilation. */
+  private static Problem withOwnLimitsOf(LinearProgram source, LoadedProblem problem) {
+    ProgramEditor editor = problem.program().edit();
+    problem.constraints().visible().stream()
+        .forEach(row -> editor.rowBounds(row, source.rowLower(row), source.rowUpper(row)));
+    problem.variables().visible().stream()
+        .forEach(
+            column ->
+                editor.columnBounds(
+                    column, source.columnLower(column), source.columnUpper(column)));
+    return problem.whole().withProgram(editor.build());
   }
 
   private @Nullable Conflict findConflict(Problem whole, Solution solution, Duration time) {

@@ -2,10 +2,14 @@ package lpm.cli.command;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import lpm.cli.answer.verify.Verification;
 import lpm.cli.answer.verify.VerificationJson;
 import lpm.cli.answer.verify.VerificationText;
+import lpm.cli.command.option.GoalNames;
 import lpm.cli.command.option.InputOptions;
+import lpm.cli.command.option.Usage;
 import lpm.cli.problem.LoadedProblem;
 import lpm.cli.terminal.Terminal;
 import lpm.io.diagnostic.Diagnostic;
@@ -37,13 +41,22 @@ final class VerifyCommand implements Command {
   @Option(names = "--relax", description = "Check it as a solution of the linear relaxation.")
   private boolean relax;
 
+  @Option(
+      names = "--objective",
+      paramLabel = "NAME",
+      description = "Check it for this objective in place of the first.")
+  private List<String> objective = new ArrayList<>();
+
   @Option(names = "--json", description = "Print the findings as JSON.")
   private boolean json;
 
   @Override
   public ExitCode run(Terminal terminal) throws IOException {
+    GoalNames goal = GoalNames.parse(objective);
+    Usage.require(!goal.areRanked(), "a solution is checked for one objective, so name just one");
     LoadedProblem loaded = input.load(terminal);
-    LoadedProblem problem = relax ? InputOptions.relax(loaded, terminal) : loaded;
+    LoadedProblem problem =
+        goal.firstAppliedTo(relax ? InputOptions.relax(loaded, terminal) : loaded);
     int ownColumns = problem.variables().visible().cardinality();
     SolutionFile file =
         SolutionImport.readUnchecked(

@@ -357,15 +357,20 @@ class LogicCommandsTest {
       s.t. hours: sum{d in 1..6} on[d] <= 4;
       s.t. rule: extra = 0 ==> sum{d in 1..6} on[d] <= 2;
       s.t. cover{d in 1..5}: on[d] >= 1;
-      """);
-    assertThat(Json.parse(Lpm.run("solve", model, "--json").out()).list("conflict", "constraints"))
-        .contains("hours");
+            s.t. other: on[6] <= 1;
+            """);
+    for (String option : List.of("--seed=1", "--elastic=other")) {
+      Json answer = Json.parse(Lpm.run("solve", model, "--json", option).out());
+      assertThat(answer.list("conflict", "constraints")).contains("hours");
+    }
   }
 
   @Test
   void theAnswerInJavaIsTheOneThatIsSaved() throws IOException {
     Path saved = folder.resolve("a.json");
-    Lpm.run("solve", plants, "-o", saved);
+    Path listed = folder.resolve("a.sol");
+    Lpm.run("solve", plants, "-o", saved, "-o", listed);
+    assertThat(Lpm.run("diff", saved, listed).exit()).isZero();
     CompiledModel model =
         Model.read(plants, List.of(), ModelOptions.defaults()).compile(CompileOptions.defaults());
     SavedAnswer answer =

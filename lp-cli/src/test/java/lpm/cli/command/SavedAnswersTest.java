@@ -95,4 +95,15 @@ class SavedAnswersTest extends PowerModel {
       assertThat(table.cell(row + 1, 0).content()).isEqualTo(labels.get(row));
     }
   }
+
+  @Test
+  void anAnswerForAnotherGoalCanBeVerified() {
+    Path other = folder.resolve("other.json");
+    power("solve", "--objective", "emissions", "-o", other);
+    assertThat(power("verify", "--solution", other).exit()).isEqualTo(1);
+    assertThat(power("verify", "--solution", other, "--objective", "emissions").exit()).isZero();
+    Path ranked = folder.resolve("ranked.csv");
+    power("solve", "--objective", "total,emissions", "-o", ranked);
+    assertThat(power("verify", "--solution", ranked).exit()).isZero();
+  }
 }

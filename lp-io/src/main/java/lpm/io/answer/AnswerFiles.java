@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import lpm.io.bytes.Numbers;
 import lpm.io.diagnostic.InputException;
 import lpm.io.diagnostic.Place;
+import lpm.io.solution.SolutionFiles;
 import lpm.io.source.Compression;
 import lpm.io.source.TextFiles;
 import lpm.io.table.reading.CellNumbers;
@@ -95,6 +96,9 @@ final class AnswerFiles {
     for (String text : TextFiles.load(file, encoding).text().lines().toList()) {
       number++;
       String line = text.strip();
+      if (line.equals(SolutionFiles.HELPERS_HEADING)) {
+        break;
+      }
       Matcher objective = OBJECTIVE.matcher(line);
       if (objective.matches()) {
         answer.objective = Numbers.parse(objective.group(1));

@@ -15,6 +15,7 @@ final class CsvSolution {
   private final Findings findings;
   private final List<String> headings = new ArrayList<>();
   private final CellNumbers numbers;
+  private boolean hasOwnObjective;
 
   private CsvSolution(Table table, Findings findings) {
     this.table = table;
@@ -50,8 +51,16 @@ final class CsvSolution {
           findings.dual(index, number(row, "dual"));
         }
       }
-      case "objective" -> findings.objective = OptionalDouble.of(number(row, "value"));
+      case "objective" -> readObjective(row);
       default -> throw findings.error("the kind must be variable, constraint or objective");
+    }
+  }
+
+  /** Ranked goals have a row each, of which the problem's own objective is the one to check. */
+  private void readObjective(int row) {
+    if (!hasOwnObjective) {
+      findings.objective = OptionalDouble.of(number(row, "value"));
+      hasOwnObjective = name(row).equals(findings.program.objectiveName());
     }
   }
 

@@ -86,21 +86,30 @@ final class ListedSolution {
   }
 
   /** Writes Gurobi's form, which SCIP reads too, with the version and the status as comments. */
-  static void write(OutputStream stream, Names names, int count, Solution solution) {
+  static void write(OutputStream stream, Names names, int ownCount, int count, Solution solution) {
     ChunkedOutput output = new ChunkedOutput(stream, new Workers(1));
     output.line(VERSION_HEADING + SolutionFiles.VERSION);
     output.line(STATUS_HEADING + solution.status().name().toLowerCase(Locale.ROOT));
     if (solution.hasValues()) {
       output.line(OBJECTIVE_HEADING + Numbers.toText(solution.objective()));
-      output.write(
-          count,
-          (text, from, to) -> {
-            for (int column = from; column < to; column++) {
-              text.add(names.get(column).startsWith("#") ? " " : ""); // Or it would be a comment.
-              text.addName(names, column).add(' ').addNumber(solution.value(column)).endLine();
-            }
-          });
+      writeValues(output, names, 0, ownCount, solution);
+      if (ownCount < count) {
+        output.line(SolutionFiles.HELPERS_HEADING);
+        writeValues(output, names, ownCount, count, solution);
+      }
     }
     output.flush();
+  }
+
+  private static void writeValues(
+      ChunkedOutput output, Names names, int first, int end, Solution solution) {
+    output.write(
+        end - first,
+        (text, from, to) -> {
+          for (int column = first + from; column < first + to; column++) {
+            text.add(names.get(column).startsWith("#") ? " " : ""); // Or it would be a comment.
+            text.addName(names, column).add(' ').addNumber(solution.value(column)).endLine();
+          }
+        });
   }
 }

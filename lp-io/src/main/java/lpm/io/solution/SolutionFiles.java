@@ -29,6 +29,9 @@ public final class SolutionFiles {
   /** The version of lpm's own solution files. */
   static final int VERSION = 1;
 
+  /** The comment in a {@code .sol} file after which come the columns that the compiler added. */
+  public static final String HELPERS_HEADING = "# Added by lpm";
+
   private SolutionFiles() {}
 
   /**
@@ -176,8 +179,15 @@ public final class SolutionFiles {
   /** Writes a {@code .sol} file, with the names that the problem has in an MPS file. */
   public static void writeSol(Path path, LinearProgram program, Solution solution)
       throws IOException {
+    writeSol(path, program, program.columnCount(), solution);
+  }
+
+  /** Does the same where only the first columns are the model's own. */
+  public static void writeSol(Path path, LinearProgram program, int ownCount, Solution solution)
+      throws IOException {
     Names names = NameMatcher.spelt(program, new MpsSpelling(Set.of(), false), false);
     AtomicFile.write(
-        path, stream -> ListedSolution.write(stream, names, program.columnCount(), solution));
+        path,
+        stream -> ListedSolution.write(stream, names, ownCount, program.columnCount(), solution));
   }
 }

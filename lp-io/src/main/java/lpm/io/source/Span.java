@@ -19,6 +19,12 @@ public record Span(Source source, int start, int end) {
     return source.meaning() == Meaning.AMPL;
   }
 
+  /** Returns {@code FILE:LINE}. */
+  public String fileAndLine() {
+    Place place = place();
+    return place.file() + ":" + place.line();
+  }
+
   /** Finds the span's line and column. */
   public Place place() {
     return source.place(start, end);

@@ -4,13 +4,13 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import java.util.stream.Collectors;
+import lpm.io.bytes.Counts;
 import lpm.lang.data.ParameterRecords;
 import lpm.lang.data.Symbols;
 import lpm.lang.data.store.TupleSet;
@@ -170,9 +170,6 @@ final class DataFacts {
   }
 
   private static String count(long count, String noun) {
-    return (count == 0 ? "no" : String.format(Locale.ROOT, "%,d", count))
-        + " "
-        + noun
-        + (count == 1 ? "" : "s");
+    return count == 0 ? "no " + noun + "s" : Counts.of(count, noun);
   }
 }

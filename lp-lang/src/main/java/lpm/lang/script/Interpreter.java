@@ -125,6 +125,7 @@ public final class Interpreter {
    */
   public void finish() {
     workspace.unseenResult().report();
+    workspace.layOverlays();
     workspace.study().refuseWaitingOverrides(workspace.unusedOverrides()::contains);
     if (!workspace.isSolved()
         && workspace.checks().texts().stream().anyMatch(check -> !check.isAmpl())) {

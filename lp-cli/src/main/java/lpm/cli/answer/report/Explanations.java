@@ -2,9 +2,9 @@ package lpm.cli.answer.report;
 
 import java.util.List;
 import lpm.cli.answer.Answer;
-import lpm.cli.answer.ConflictLines;
 import lpm.cli.answer.GoalText;
 import lpm.cli.answer.Wording;
+import lpm.cli.answer.conflict.ConflictLines;
 import lpm.cli.render.html.Html;
 import lpm.cli.render.html.Settings;
 import lpm.cli.render.plain.NumberText;
@@ -71,7 +71,7 @@ final class Explanations {
     for (ConflictLines.Section section : new ConflictLines(answer.problem(), conflict).sections()) {
       if (section.span() != null) {
         html.open("div", "class", "source");
-        html.element("b", settings.withoutFolders(Wording.line(section.span())));
+        html.element("b", settings.withoutFolders(section.span().fileAndLine()));
         html.element("code", section.statement()).close();
       }
       html.open("dl");

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import lpm.cli.answer.Field;
 import lpm.cli.answer.Labels;
 import lpm.cli.answer.Listing;
-import lpm.cli.answer.Wording;
 import lpm.cli.problem.Group;
 import lpm.cli.render.html.DataTable;
 import lpm.cli.render.html.Html;
@@ -78,7 +77,7 @@ final class ListingSection {
     body.element("span", size(all, nonzeros.length), "class", "muted");
     group
         .span()
-        .map(span -> settings.withoutFolders(Wording.line(span)))
+        .map(span -> settings.withoutFolders(span.fileAndLine()))
         .ifPresent(line -> body.element("span", line, "class", "place muted"));
     body.close();
     if (omitsZeros) {

@@ -14,6 +14,7 @@ import lpm.core.model.Solution;
 import lpm.core.model.Status;
 import lpm.core.problem.SideConstraint;
 import lpm.io.diagnostic.Diagnostic;
+import lpm.io.source.Span;
 import lpm.io.text.SideConstraintText;
 
 /** A verification for people: the verdict, a line for each test, and the worst that failed it. */
@@ -164,7 +165,7 @@ public final class VerificationText {
         NumberText.of(catalog.lower(index)),
         NumberText.of(catalog.upper(index)),
         NumberText.of(violation.amount(), 3),
-        catalog.span(index).map(Wording::line).orElse(""));
+        catalog.span(index).map(Span::fileAndLine).orElse(""));
   }
 
   /** Lists all the duals of a small problem, and the first that are not zero of a larger one. */

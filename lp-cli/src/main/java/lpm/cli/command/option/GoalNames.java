@@ -31,6 +31,11 @@ public record GoalNames(List<String> entries) implements Serializable {
     return entries.size() > 1;
   }
 
+  /** The problem with the first goal as its objective, or as it is if there is none. */
+  public LoadedProblem firstAppliedTo(LoadedProblem problem) {
+    return entries.isEmpty() ? problem : problem.withGoal(in(problem).get(0));
+  }
+
   /** The goals in their order. */
   public List<Goal> in(LoadedProblem problem) {
     List<Goal> goals = unrankedIn(problem);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import lpm.cli.command.files.MatrixInput;
 import lpm.cli.command.files.OutputGuard;
 import lpm.cli.problem.LoadedProblem;
@@ -147,7 +148,8 @@ public final class InputOptions {
 
   /** Compiles the loaded model again, so that the rows of its logic rest on no other constraint. */
   public LoadedProblem withRulesOnTheirOwn() {
-    CompileOptions options = flags.compileOptions().withMovableLimits("*");
+    String[] all = Stream.concat(Stream.of("*"), Stream.of(movableLimits)).toArray(String[]::new);
+    CompileOptions options = flags.compileOptions().withMovableLimits(all);
     return LoadedProblem.of(Objects.requireNonNull(compiled).compile(options));
   }
 

@@ -1,14 +1,14 @@
-package lpm.cli.answer;
+package lpm.cli.answer.conflict;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import lpm.cli.answer.ConflictLines.Section;
+import lpm.cli.answer.conflict.ConflictLines.Section;
 import lpm.cli.render.plain.NumberText;
 import lpm.io.text.WrittenSum;
 
 /** Lays a conflict out for the terminal. With the verdict above it, a folded one has 40 lines. */
-final class ConflictText {
+public final class ConflictText {
   private static final int LINE_WIDTH = 100;
   private static final int MOST_LINES = 31;
 
@@ -17,7 +17,7 @@ final class ConflictText {
 
   private ConflictText() {}
 
-  static List<String> of(ConflictLines conflict) {
+  public static List<String> of(ConflictLines conflict) {
     List<String> lines = new ArrayList<>();
     for (Section section : conflict.sections()) {
       if (!lines.isEmpty() && !conflict.isFolded() && section.span() != null) {
@@ -63,7 +63,7 @@ final class ConflictText {
   private static List<String> inFull(Section section) {
     List<String> lines = new ArrayList<>();
     if (section.span() != null) {
-      lines.addAll(words(Wording.line(section.span()) + ": " + section.statement()));
+      lines.addAll(words(section.span().fileAndLine() + ": " + section.statement()));
     }
     for (ConflictLines.Line line : section.lines()) {
       String start = line.place().isEmpty() ? "  " : line.place() + ": ";

@@ -1,4 +1,4 @@
-package lpm.cli.answer;
+package lpm.cli.answer.conflict;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -207,7 +207,7 @@ public final class ConflictLines {
       return;
     }
     String summary =
-        (span == null ? "" : Wording.line(span) + ": ")
+        (span == null ? "" : span.fileAndLine() + ": ")
             + (NumberText.count(lines.size(), "constraint") + ": " + lines.get(0).name())
             + (lines.size() > 1 ? ", ..." : "");
     sections.add(new Section(span, new ArrayList<>(), summary, Suspicion.OF_RULE));
@@ -286,7 +286,7 @@ public final class ConflictLines {
   private void begin(
       Catalog catalog, List<Integer> members, IntFunction<String> places, int interest) {
     Span span = catalog.span(members.get(0)).orElse(null);
-    String place = span == null ? places.apply(members.get(0)) : Wording.line(span);
+    String place = span == null ? places.apply(members.get(0)) : span.fileAndLine();
     String noun = catalog.equals(problem.variables()) ? "bound" : "constraint";
     String summary =
         (place.isEmpty() ? "" : place + ": ")
@@ -296,10 +296,5 @@ public final class ConflictLines {
 
   private void add(Line line) {
     sections.get(sections.size() - 1).lines().add(line);
-  }
-
-  /** The sections of a conflict, for those who need no more. */
-  public static List<Section> of(LoadedProblem problem, Conflict conflict) {
-    return new ConflictLines(problem, conflict).sections;
   }
 }

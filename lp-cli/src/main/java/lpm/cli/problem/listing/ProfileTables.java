@@ -1,4 +1,4 @@
-package lpm.cli.answer;
+package lpm.cli.problem.listing;
 
 import java.util.Comparator;
 import java.util.List;
@@ -28,7 +28,7 @@ public final class ProfileTables {
     for (ProfileEntry entry : slowestFirst(entries)) {
       table.row(
           entry.name(),
-          Wording.line(entry.span()),
+          entry.span().fileAndLine(),
           seconds(entry.seconds()),
           NumberText.count(entry.tuples()),
           NumberText.count(entry.rows()),
@@ -41,7 +41,7 @@ public final class ProfileTables {
   public static TextTable ofStatements(List<ProfileEntry> entries) {
     TextTable table = new TextTable(2).row("After solve", "Line", "Seconds");
     for (ProfileEntry entry : slowestFirst(entries)) {
-      table.row(entry.name(), Wording.line(entry.span()), seconds(entry.seconds()));
+      table.row(entry.name(), entry.span().fileAndLine(), seconds(entry.seconds()));
     }
     return table;
   }

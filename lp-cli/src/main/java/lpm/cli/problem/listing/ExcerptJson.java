@@ -1,4 +1,4 @@
-package lpm.cli.answer;
+package lpm.cli.problem.listing;
 
 import static lpm.cli.render.json.JsonOutput.writeNumber;
 

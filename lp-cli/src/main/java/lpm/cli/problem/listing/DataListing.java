@@ -1,4 +1,4 @@
-package lpm.cli.answer;
+package lpm.cli.problem.listing;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;

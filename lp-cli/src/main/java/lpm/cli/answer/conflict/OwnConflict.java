@@ -1,4 +1,4 @@
-package lpm.cli.answer;
+package lpm.cli.answer.conflict;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -20,13 +20,13 @@ import lpm.lang.ModelMember;
  * @param sideConstraints the indices of those of a matrix file
  * @param rules the members of a model that the other rows and side constraints come from, each once
  */
-record OwnConflict(
+public record OwnConflict(
     List<Conflict.Member> rows,
     List<Conflict.Member> bounds,
     List<Integer> sideConstraints,
     List<ModelMember> rules) {
 
-  static OwnConflict of(LoadedProblem problem, Conflict conflict) {
+  public static OwnConflict of(LoadedProblem problem, Conflict conflict) {
     CompiledModel model = problem.model().orElse(null);
     if (model == null) {
       return new OwnConflict(
@@ -52,20 +52,20 @@ record OwnConflict(
   }
 
   /** How many members it has: both sides of one row or column make one. */
-  int count() {
+  public int count() {
     long limits = indices(rows).count() + indices(bounds).count();
     return (int) limits + sideConstraints.size() + rules.size();
   }
 
   /** The names of its rows, and then of its rules. */
-  List<String> constraintNames(LoadedProblem problem) {
+  public List<String> constraintNames(LoadedProblem problem) {
     return Stream.concat(
             indices(rows).mapToObj(problem.constraints()::name),
             rules.stream().map(ModelMember::name))
         .toList();
   }
 
-  static IntStream indices(List<Conflict.Member> members) {
+  public static IntStream indices(List<Conflict.Member> members) {
     return members.stream().mapToInt(Conflict.Member::index).distinct();
   }
 

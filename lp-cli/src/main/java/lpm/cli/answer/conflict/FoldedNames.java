@@ -1,4 +1,4 @@
-package lpm.cli.answer;
+package lpm.cli.answer.conflict;
 
 import java.util.ArrayList;
 import java.util.Collection;

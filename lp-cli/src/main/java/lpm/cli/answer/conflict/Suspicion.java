@@ -1,4 +1,4 @@
-package lpm.cli.answer;
+package lpm.cli.answer.conflict;
 
 import java.util.HashMap;
 import java.util.List;
