@@ -97,4 +97,9 @@ public final class DerivedNames implements Names {
         .filter(family -> added.stream().noneMatch(name -> name.startsWith(family.stem() + "[")))
         .toList();
   }
+
+  @Override
+  public Names respelt(Family family, byte[] replacement) {
+    return first.respelt(family, replacement);
+  }
 }

@@ -44,6 +44,20 @@ public interface Names {
     return List.of();
   }
 
+  /**
+   * Returns the names of one of the {@link #families}, counted from its first, with each byte b
+   * exchanged for {@code replacement[b]}. Names that are made of pieces exchange those only once.
+   */
+  default Names respelt(Family family, byte[] replacement) {
+    return member -> {
+      byte[] name = get(family.start() + member).getBytes(StandardCharsets.UTF_8);
+      for (int at = 0; at < name.length; at++) {
+        name[at] = replacement[name[at] & 0xff];
+      }
+      return new String(name, StandardCharsets.UTF_8);
+    };
+  }
+
   /** Returns the names in a list, which is copied. */
   static Names of(List<String> names) {
     return List.copyOf(names)::get;

@@ -13,7 +13,18 @@ final class RecentNumbers {
 
   /** Writes where there is room for {@link Numbers#LONGEST} bytes, and returns the end. */
   int write(double value, byte[] target, int offset) {
-    if (value == (int) value) { // Among them 0, which marks an empty place.
+    int whole = (int) value;
+    if (whole == value && whole > -10 && whole < 10) { // Among them 0, which marks an empty place.
+      target[offset] = '-';
+      int digit = whole < 0 ? offset + 1 : offset;
+      target[digit] = (byte) ('0' + (whole < 0 ? -whole : whole));
+      return digit + 1;
+    }
+    return recall(value, target, offset);
+  }
+
+  private int recall(double value, byte[] target, int offset) {
+    if (value == (int) value) {
       return Numbers.write(value, target, offset);
     }
     long stirred = Double.doubleToRawLongBits(value) * 0x9E3779B97F4A7C15L;

@@ -24,8 +24,22 @@ public final class TextBuffer {
 
   /** Appends an ASCII character. */
   public TextBuffer add(char character) {
-    reserve(1);
+    if (size == bytes.length) {
+      makeRoom(1);
+    }
     bytes[size++] = (byte) character;
+    return this;
+  }
+
+  /** Appends three ASCII characters, which is quicker than a string of them. */
+  public TextBuffer add(char first, char second, char third) {
+    reserve(3);
+    byte[] text = bytes;
+    int at = size;
+    text[at] = (byte) first;
+    text[at + 1] = (byte) second;
+    text[at + 2] = (byte) third;
+    size = at + 3;
     return this;
   }
 
@@ -50,12 +64,17 @@ public final class TextBuffer {
 
   public TextBuffer addName(Names names, int index) {
     int end = names.copyUtf8(index, bytes, size);
+    size = end >= 0 ? end : addLongName(names, index);
+    return this;
+  }
+
+  private int addLongName(Names names, int index) {
+    int end = -1;
     for (int room = 1 << 10; end < 0; room *= 2) {
       reserve(room);
       end = names.copyUtf8(index, bytes, size);
     }
-    size = end;
-    return this;
+    return end;
   }
 
   public TextBuffer addNumber(double value) {

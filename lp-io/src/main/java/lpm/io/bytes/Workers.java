@@ -10,6 +10,8 @@ import java.util.function.IntConsumer;
 
 /** Does numbered jobs on several threads, and finishes each on the calling thread, in order. */
 public final class Workers {
+  private static final int FEWEST_SHARED_ITEMS = 50_000;
+
   private final int threads;
 
   public Workers(int threads) {
@@ -18,7 +20,7 @@ public final class Workers {
 
   /** Job k + window starts only after job k is finished, so the two may share scratch space. */
   public int window() {
-    return threads == 1 ? 1 : 4 * threads;
+    return threads == 1 ? 1 : 2 * threads + 1;
   }
 
   public void run(int jobs, IntConsumer work, IntConsumer finish) {
@@ -43,6 +45,27 @@ public final class Workers {
     } finally {
       pool.shutdownNow();
     }
+  }
+
+  /** Does a job on another thread, if there is to be one, while the calling thread does its own. */
+  public void both(Runnable aside, Runnable own) {
+    if (threads == 1) {
+      aside.run();
+      own.run();
+      return;
+    }
+    CompletableFuture<Void> job =
+        CompletableFuture.runAsync(aside, task -> new Thread(task).start());
+    try {
+      own.run();
+    } finally {
+      await(job);
+    }
+  }
+
+  /** Returns these workers, or a single one where so few items do not pay for starting a thread. */
+  public Workers forItems(long items) {
+    return items < FEWEST_SHARED_ITEMS ? new Workers(1) : this;
   }
 
   /** Throws what the job threw, so that running out of memory is reported as just that. */

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * once adding ends.
  */
 public final class TupleTable {
+  /** 2⁶⁴ over the golden ratio, for Fibonacci hashing. */
+  private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
+
   private final int dimension;
   private int[] codes;
   private volatile int @Nullable [] index;
@@ -44,6 +47,17 @@ public final class TupleTable {
   public int find(int[] tuple) {
     int[] slots = index();
     return slots[slotOf(tuple, slots)] - 1;
+  }
+
+  /** The same for a table of dimension 1. */
+  public int find(int code) {
+    int[] slots = index();
+    int mask = slots.length - 1;
+    int slot = (int) ((code * GOLDEN_RATIO) >>> 32) & mask;
+    while (slots[slot] != 0 && codes[slots[slot] - 1] != code) {
+      slot = (slot + 1) & mask;
+    }
+    return slots[slot] - 1;
   }
 
   /**
@@ -124,7 +138,7 @@ public final class TupleTable {
   private int hash(int[] tuple, int offset) {
     long hash = 0;
     for (int component = 0; component < dimension; component++) {
-      hash = (hash + tuple[offset + component]) * 0x9E3779B97F4A7C15L; // Fibonacci hashing.
+      hash = (hash + tuple[offset + component]) * GOLDEN_RATIO;
     }
     return (int) (hash >>> 32);
   }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import lpm.io.bytes.Workers;
 import lpm.io.diagnostic.InputException;
 import lpm.io.text.NamePattern;
 import lpm.lang.data.Assignment;
@@ -88,7 +89,7 @@ public final class Generator {
     settleProvisionalRows();
     activity = () -> "assembling the matrix";
     GeneratedProgram generatedProgram =
-        new ProgramAssembly(environment, generated).assemble(name, faults);
+        new ProgramAssembly(environment, generated).assemble(name, faults, new Workers(threads));
     if (!LogicLowering.isPlain(generated, environment)) {
       activity = () -> "turning the logic into rows";
       generatedProgram =

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import lpm.core.model.Names;
 import lpm.lang.data.Symbols;
 import lpm.lang.data.store.ProductLayout;
 import lpm.lang.data.store.TupleSet;
@@ -14,14 +15,14 @@ import lpm.lang.eval.linear.DeclarationRange;
  * Writes the names of one range from ready-made pieces. Neighbouring factors of the domain share a
  * table of all their combinations, so that a name costs two or three copies and no formatting.
  */
-final class NamePieces {
+final class NamePieces implements Names {
   /** A table for several factors has at most this many pieces, so that it stays in the cache. */
-  private static final int MOST_COMBINED = 1 << 12;
+  private static final int MOST_COMBINED = 1 << 13;
 
   /** Piece k is {@code text} from {@code start[k]} up to {@code start[k + 1]}. */
   private static final class Pieces {
     byte[] text = new byte[64];
-    final int[] start;
+    int[] start;
     int count;
 
     Pieces(int capacity) {
@@ -59,6 +60,17 @@ final class NamePieces {
       return offset + length(piece);
     }
 
+    Pieces respelt(byte[] replacement) {
+      Pieces other = new Pieces(0);
+      other.text = new byte[start[count]];
+      other.start = start;
+      other.count = count;
+      for (int at = 0; at < other.text.length; at++) {
+        other.text[at] = replacement[text[at] & 0xff];
+      }
+      return other;
+    }
+
     /** Each of these pieces followed by each of the others. */
     Pieces times(Pieces others) {
       Pieces product = new Pieces(count * others.count);
@@ -72,12 +84,16 @@ final class NamePieces {
     }
   }
 
+  private final DeclarationRange section;
   private final Pieces[] tables;
   private final long[] strides;
-  private final BitSet characters = new BitSet();
+  private final BitSet characters;
   private final boolean isDistinct;
+  private final int longest;
 
   NamePieces(DeclarationRange section, Symbols symbols) {
+    this.section = section;
+    characters = new BitSet();
     List<Pieces> made = new ArrayList<>();
     int members = section.end() - section.start();
     boolean distinct = section.name().indexOf('.') < 0;
@@ -104,6 +120,24 @@ final class NamePieces {
       strides[table] = stride;
       stride *= tables[table].count;
     }
+    longest = longestOf(tables);
+  }
+
+  private NamePieces(NamePieces plain, byte[] replacement) {
+    section = plain.section;
+    strides = plain.strides;
+    characters = plain.characters;
+    isDistinct = plain.isDistinct;
+    longest = plain.longest;
+    tables = new Pieces[plain.tables.length];
+    for (int table = 0; table < tables.length; table++) {
+      tables[table] = plain.tables[table].respelt(replacement);
+    }
+  }
+
+  /** The same names with each byte b exchanged for {@code replacement[b]}. */
+  Names respelt(byte[] replacement) {
+    return new NamePieces(this, replacement);
   }
 
   /** False where the domain is so much larger than the range that tables would not pay. */
@@ -127,6 +161,10 @@ final class NamePieces {
 
   /** A bound on the length of a name. */
   int longest() {
+    return longest;
+  }
+
+  private static int longestOf(Pieces[] tables) {
     int total = 0;
     for (Pieces table : tables) {
       int longest = 0;
@@ -153,9 +191,19 @@ final class NamePieces {
     return true;
   }
 
-  /** Copies the name of a member, as {@link lpm.core.model.Names#copyUtf8} does. */
-  int copy(long key, byte[] target, int offset) {
-    long rest = key;
+  /** Members count from the first of the range. */
+  @Override
+  public String get(int member) {
+    byte[] name = new byte[longest];
+    return new String(name, 0, copyUtf8(member, name, 0), StandardCharsets.UTF_8);
+  }
+
+  @Override
+  public int copyUtf8(int member, byte[] target, int offset) {
+    if (longest > target.length - offset) {
+      return -1;
+    }
+    long rest = section.key(section.start() + member);
     int end = offset;
     for (int table = 0; table < tables.length; table++) {
       long stride = strides[table];
@@ -164,9 +212,6 @@ final class NamePieces {
       Pieces pieces = tables[table];
       int start = pieces.start[piece];
       int length = pieces.start[piece + 1] - start;
-      if (length > target.length - end) {
-        return -1;
-      }
       System.arraycopy(pieces.text, start, target, end, length);
       end += length;
     }

@@ -7,6 +7,7 @@ import lpm.core.model.Names;
 import lpm.core.model.ProgramArrays;
 import lpm.core.model.Sense;
 import lpm.core.problem.Problem;
+import lpm.io.bytes.Workers;
 import lpm.io.diagnostic.InputException;
 import lpm.lang.data.Symbols;
 import lpm.lang.data.store.Layout;
@@ -85,7 +86,7 @@ final class ProgramAssembly {
     }
   }
 
-  GeneratedProgram assemble(String name, DistinctErrors faults) {
+  GeneratedProgram assemble(String name, DistinctErrors faults, Workers workers) {
     List<MemberIds> ids = new ArrayList<>();
     for (Columns variable : variables) {
       ids.add(variable.ids());
@@ -94,15 +95,15 @@ final class ProgramAssembly {
     for (Block block : blocks) {
       rowBlocks.add(block.rows());
     }
-    Assembler assembler = new Assembler(environment.ids(), ids, rowBlocks, objective, arrays);
+    Assembler assembler =
+        new Assembler(environment.ids(), ids, rowBlocks, objective, arrays, workers);
     List<GeneratedProgram.Part> rows = new ArrayList<>();
-    for (Block block : blocks) {
-      DeclarationRange section = assembler.rowsOf(block.name(), block.layout(), rows.size());
-      rows.add(
-          new GeneratedProgram.Part(
-              block.declaration(), section, block.isHelper(), block.rows().nonzeros()));
-    }
-    List<GeneratedProgram.Part> columns = describeColumns(assembler, faults);
+    List<GeneratedProgram.Part> columns = new ArrayList<>();
+    assembler.fillMatrixDuring(
+        () -> {
+          describeRows(assembler, rows);
+          describeColumns(assembler, faults, columns);
+        });
     faults.raiseAny();
     arrays.name = name;
     arrays.rowNames = names(rows, environment.symbols());
@@ -111,10 +112,19 @@ final class ProgramAssembly {
         Problem.of(arrays.toProgram()), assembler.numbering(), columns, rows, null);
   }
 
-  private List<GeneratedProgram.Part> describeColumns(Assembler assembler, DistinctErrors faults) {
+  private void describeRows(Assembler assembler, List<GeneratedProgram.Part> parts) {
+    for (Block block : blocks) {
+      DeclarationRange section = assembler.rowsOf(block.name(), block.layout(), parts.size());
+      parts.add(
+          new GeneratedProgram.Part(
+              block.declaration(), section, block.isHelper(), block.rows().nonzeros()));
+    }
+  }
+
+  private void describeColumns(
+      Assembler assembler, DistinctErrors faults, List<GeneratedProgram.Part> parts) {
     arrays.columnLower = new double[arrays.cost.length];
     arrays.columnUpper = new double[arrays.cost.length];
-    List<GeneratedProgram.Part> parts = new ArrayList<>();
     for (Columns columns : variables) {
       DeclarationRange section = assembler.columnsOf(columns.name(), columns.ids());
       boolean isHelper = columns.declaration() instanceof Declaration.RowSource;
@@ -130,7 +140,6 @@ final class ProgramAssembly {
         }
       }
     }
-    return parts;
   }
 
   static Names names(List<GeneratedProgram.Part> parts, Symbols symbols) {

@@ -50,7 +50,7 @@ final class RangeNames implements Names {
     }
     NamePieces spelling = spelling(number);
     return spelling.isReady()
-        ? spelling.copy(sections[number].key(index), target, offset)
+        ? spelling.copyUtf8(index - sections[number].start(), target, offset)
         : Names.super.copyUtf8(index, target, offset);
   }
 
@@ -71,6 +71,11 @@ final class RangeNames implements Names {
       }
     }
     return families;
+  }
+
+  @Override
+  public Names respelt(Family family, byte[] replacement) {
+    return spelling(sectionOf(family.start())).respelt(replacement);
   }
 
   /** Threads may race to make a spelling. That is harmless, as its fields are final. */

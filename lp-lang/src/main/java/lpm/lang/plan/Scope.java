@@ -34,11 +34,14 @@ public record Scope(List<Binding> bindings, double runs) {
       return -1;
     }
 
-    /** Whether the expressions are just this entry's dummies, all of them and in order. */
+    /** Whether the expressions are just the dummies that this entry binds or matches, in order. */
     public boolean isTuple(List<Expr> exprs) {
       boolean same = exprs.size() == entry.positions().size();
       for (int column = 0; same && column < exprs.size(); column++) {
-        same = exprs.get(column) instanceof Expr.DummyRef use && columnOf(use.dummy()) == column;
+        same =
+            exprs.get(column) instanceof Expr.DummyRef use
+                && entry.positions().get(column).value() instanceof Expr.DummyRef own
+                && own.dummy().slot() == use.dummy().slot();
       }
       return same;
     }
@@ -75,8 +78,11 @@ public record Scope(List<Binding> bindings, double runs) {
 
   /** The loop whose current position in a set is that of the subscripts, if there is one. */
   public @Nullable Binding loopOver(TupleSet set, List<Expr> subscripts) {
-    if (subscripts.get(0) instanceof Expr.DummyRef first) {
-      Binding binding = bindingOf(first.dummy());
+    for (Expr subscript : subscripts) {
+      if (!(subscript instanceof Expr.DummyRef use)) {
+        return null;
+      }
+      Binding binding = bindingOf(use.dummy());
       if (binding.set() != null
           && binding.set().isAlignedWith(set)
           && binding.isTuple(subscripts)) {

@@ -89,13 +89,22 @@ final class ObjectiveRow {
       return names.families().stream()
           .filter(family -> !inserted.startsWith(family.stem() + "["))
           .filter(family -> family.end() <= at || family.start() >= at)
-          .map(family -> family.start() < at ? family : movedDown(family))
+          .map(family -> family.start() < at ? family : moved(family, 1))
           .toList();
     }
 
-    private static Family movedDown(Family family) {
+    @Override
+    public Names respelt(Family family, byte[] replacement) {
+      return names.respelt(family.start() < at ? family : moved(family, -1), replacement);
+    }
+
+    private static Family moved(Family family, int rows) {
       return new Family(
-          family.start() + 1, family.end() + 1, family.stem(), family.alphabet(), family.longest());
+          family.start() + rows,
+          family.end() + rows,
+          family.stem(),
+          family.alphabet(),
+          family.longest());
     }
   }
 }

@@ -13,6 +13,7 @@ import lpm.core.problem.Problem;
 import lpm.core.problem.SideConstraint;
 import lpm.io.bytes.ChunkedOutput;
 import lpm.io.bytes.TextBuffer;
+import lpm.io.bytes.Workers;
 import lpm.io.format.reading.UndoNote;
 import lpm.io.format.writing.FileNames;
 import lpm.io.format.writing.Need;
@@ -37,6 +38,7 @@ public final class LpWriter {
   private final LinearProgram program;
   private final LpSideWriter sides;
   private final ChunkedOutput output;
+  private final Workers workers;
   private final Names rows;
   private final Names columns;
   private final int columnCount;
@@ -49,6 +51,7 @@ public final class LpWriter {
     this.rangedRows = rangedRows;
     program = problem.program();
     output = job.output();
+    workers = job.workers();
     sides = new LpSideWriter(problem.layout(), names, job);
     rows = names.rows();
     columns = names.columns();
@@ -58,10 +61,7 @@ public final class LpWriter {
   /** Writes the whole file, and returns the names in it. */
   public static FileNames write(Problem given, WriteJob job) {
     Rewrites problem = rewrite(given, job);
-    LinearProgram program = problem.program();
-    int[] rangedRows =
-        Rewrites.indices(
-            program.rowCount(), row -> isRanged(program.rowLower(row), program.rowUpper(row)));
+    int[] rangedRows = problem.rangedOrFreeRows(row -> true);
     List<String> rangeNames =
         Arrays.stream(rangedRows).mapToObj(row -> RANGE_PREFIX + problem.rowNumber(row)).toList();
     FileNames names =
@@ -93,11 +93,12 @@ public final class LpWriter {
   }
 
   private void writeSections() {
-    output.line(program.sense() == Sense.MAXIMIZE ? "Maximize" : "Minimize");
-    // Range columns must come last, and side constraints name columns out of their order.
-    int listed = rangedRows.length > 0 || !problem.isPlain() ? columnCount : columnsToList();
-    output.write(Math.max(1, listed), (text, from, to) -> writeObjective(text, from, to, listed));
-    problem.pools().forEach(this::writePool);
+    RowBand band = new RowBand(program, RowBand.USUAL_ENTRIES);
+    workers.forItems(program.nonzeroCount()).both(band::prepare, this::writeObjective);
+    for (RowPool pool : problem.pools()) {
+      writePool(pool, band);
+      band.rewind();
+    }
     int withRanges = columnCount + rangedRows.length;
     output.writeSection("Bounds", withRanges, this::needsBounds, this::writeBounds);
     if (program.hasIntegers()) {
@@ -111,9 +112,15 @@ public final class LpWriter {
     output.line("End");
   }
 
-  private void writePool(RowPool pool) {
+  private void writeObjective() {
+    output.line(program.sense() == Sense.MAXIMIZE ? "Maximize" : "Minimize");
+    // Range columns must come last, and side constraints name columns out of their order.
+    int listed = rangedRows.length > 0 || !problem.isPlain() ? columnCount : columnsToList();
+    output.write(Math.max(1, listed), (text, from, to) -> writeCosts(text, from, to, listed));
+  }
+
+  private void writePool(RowPool pool, RowBand band) {
     output.line(pool.lpHeader);
-    RowBand band = new RowBand(program, RowBand.USUAL_ENTRIES);
     while (band.next()) {
       int first = band.firstRow();
       output.write(
@@ -147,7 +154,7 @@ public final class LpWriter {
     return Math.min(1, columnCount);
   }
 
-  private void writeObjective(TextBuffer text, int from, int to, int listed) {
+  private void writeCosts(TextBuffer text, int from, int to, int listed) {
     if (from == 0) {
       text.add(' ').addName(rows, program.rowCount()).add(':');
     }
@@ -194,7 +201,11 @@ public final class LpWriter {
     if (range >= 0) {
       text.add(" = 0");
     } else {
-      text.add(lower == upper ? " = " : lower == NEGATIVE_INFINITY ? " <= " : " >= ");
+      if (lower == upper) {
+        text.add(' ', '=', ' ');
+      } else {
+        text.add(' ', lower == NEGATIVE_INFINITY ? '<' : '>', '=').add(' ');
+      }
       text.addNumber(lower == NEGATIVE_INFINITY ? upper : lower);
     }
     text.endLine();
@@ -207,9 +218,11 @@ public final class LpWriter {
 
   /** Writes a term up to its variable. */
   static void startTerm(TextBuffer text, double coefficient, boolean isFirst) {
-    wrap(text);
+    endFullLine(text);
     if (coefficient < 0 || !isFirst) {
-      text.add(coefficient < 0 ? '-' : '+').add(' ');
+      text.add(' ', coefficient < 0 ? '-' : '+', ' ');
+    } else {
+      text.add(' ');
     }
     if (Math.abs(coefficient) != 1) {
       text.addNumber(Math.abs(coefficient)).add(' ');
@@ -218,16 +231,20 @@ public final class LpWriter {
 
   /** Adds a blank, on a new line if this one is full. */
   static TextBuffer wrap(TextBuffer text) {
-    if (text.column() > WIDTH) {
-      text.endLine();
-    }
+    endFullLine(text);
     return text.add(' ');
   }
 
+  private static void endFullLine(TextBuffer text) {
+    if (text.column() > WIDTH) {
+      text.endLine();
+    }
+  }
+
   private boolean isBinary(int column) {
-    return program.isInteger(column)
+    return program.columnUpper(column) == 1
         && program.columnLower(column) == 0
-        && program.columnUpper(column) == 1;
+        && program.isInteger(column);
   }
 
   private boolean needsBounds(int column) {
@@ -246,8 +263,8 @@ public final class LpWriter {
     } else if (lower == NEGATIVE_INFINITY && upper == POSITIVE_INFINITY) {
       text.addName(columns, column).add(" free");
     } else {
-      text.addNumber(lower).add(" <= ").addName(columns, column);
-      text.add(upper == POSITIVE_INFINITY ? " <= +" : " <= ").addNumber(upper);
+      text.addNumber(lower).add(' ', '<', '=').add(' ').addName(columns, column).add(' ', '<', '=');
+      (upper == POSITIVE_INFINITY ? text.add(" +") : text.add(' ')).addNumber(upper);
     }
     text.endLine();
   }

@@ -12,61 +12,93 @@ import lpm.core.model.LinearProgram;
  */
 final class RowBand {
   /** Entries that are worth a pass over the columns. */
-  static final int USUAL_ENTRIES = 1 << 22;
+  static final int USUAL_ENTRIES = 1 << 23;
 
   private final LinearProgram program;
-  private final int[] rowStart;
-  private final int[] cursor;
   private final int capacity;
+  private int[] rowStart = {};
+  private int[] cursor = {};
   private int[] column = {};
   private double[] value = {};
   private int first;
   private int end;
+  private boolean isPrepared;
 
   RowBand(LinearProgram program, int entries) {
     this.program = program;
-    int columns = program.columnCount();
-    cursor = new int[columns];
-    Arrays.setAll(cursor, program::columnStart);
-    capacity = Math.max(entries, columns);
-    rowStart = new int[program.rowCount() + 1];
-    for (int entry = 0, count = program.columnStart(columns); entry < count; entry++) {
-      rowStart[program.entryRow(entry) + 1]++;
-    }
-    for (int row = 1; row < rowStart.length; row++) {
-      rowStart[row] += rowStart[row - 1];
-    }
+    capacity = Math.max(entries, program.columnCount());
+  }
+
+  /** Does the work of the first {@link #next} ahead, perhaps on another thread. */
+  void prepare() {
+    advance();
+    isPrepared = true;
+  }
+
+  /** Goes back to before the first band. */
+  void rewind() {
+    end = 0;
   }
 
   /** Moves to the next band, and tells whether there is one. */
   boolean next() {
+    if (!isPrepared) {
+      advance();
+    }
+    isPrepared = false;
+    return first < end;
+  }
+
+  private void advance() {
+    if (rowStart.length == 0) {
+      countRows();
+    }
     first = end;
     // No row is longer than the capacity, so a band has at least one.
-    while (end + 1 < rowStart.length && rowStart[end + 1] - rowStart[first] <= capacity) {
+    int rows = rowStart.length - 1;
+    end = rowStart[rows] - rowStart[first] <= capacity ? rows : end;
+    while (end < rows && rowStart[end + 1] - rowStart[first] <= capacity) {
       end++;
-    }
-    if (column.length == 0) {
-      column = new int[Math.min(capacity, rowStart[rowStart.length - 1])];
-      value = new double[column.length];
     }
     if (first < end) {
       gather();
     }
-    return first < end;
+  }
+
+  private void countRows() {
+    int[] starts = new int[program.rowCount() + 1];
+    int entries = program.nonzeroCount();
+    for (int entry = 0; entry < entries; entry++) {
+      starts[program.entryRow(entry) + 1]++;
+    }
+    for (int row = 1; row < starts.length; row++) {
+      starts[row] += starts[row - 1];
+    }
+    rowStart = starts;
+    column = new int[Math.min(capacity, entries)];
+    value = new double[column.length];
+    cursor = new int[entries > capacity ? program.columnCount() : 0];
   }
 
   private void gather() {
     int[] next = Arrays.copyOfRange(rowStart, first, end);
+    int[] columns = column;
+    double[] values = value;
     int offset = rowStart[first];
-    for (int each = 0; each < cursor.length; each++) {
-      int entry = cursor[each];
-      int last = program.columnStart(each + 1);
-      for (; entry < last && program.entryRow(entry) < end; entry++) {
-        int place = next[program.entryRow(entry) - first]++ - offset;
-        column[place] = each;
-        value[place] = program.entryValue(entry);
+    for (int each = 0, count = program.columnCount(); each < count; each++) {
+      int entry = first == 0 ? program.columnStart(each) : cursor[each];
+      for (int last = program.columnStart(each + 1); entry < last; entry++) {
+        int row = program.entryRow(entry);
+        if (row >= end) {
+          break;
+        }
+        int place = next[row - first]++ - offset;
+        columns[place] = each;
+        values[place] = program.entryValue(entry);
       }
-      cursor[each] = entry;
+      if (cursor.length > 0) {
+        cursor[each] = entry;
+      }
     }
   }
 

@@ -31,11 +31,11 @@ public final class Cards {
 
   /** Moves to a field, counted from 0 for the type. */
   public TextBuffer field(TextBuffer text, int field) {
-    text.add(' ');
-    while (isFixed && text.column() < Fields.fixedStart(field)) {
-      text.add(' ');
-    }
-    return text;
+    return isFixed ? fixedField(text, field) : text.add(' ');
+  }
+
+  private static TextBuffer fixedField(TextBuffer text, int field) {
+    return text.add(' ').padTo(Fields.fixedStart(field));
   }
 
   /** Starts a line with its type and first name. */
@@ -67,10 +67,14 @@ public final class Cards {
   }
 
   void number(TextBuffer text, int field, double value) {
-    if (!isFixed) {
+    if (isFixed) {
+      fixedNumber(text, field, value);
+    } else {
       text.add(' ').addNumber(value);
-      return;
     }
+  }
+
+  private void fixedNumber(TextBuffer text, int field, double value) {
     String digits = Numbers.toText(value, NUMBER_WIDTH);
     if (Numbers.parse(digits) != value) {
       rounded.increment();

@@ -33,6 +33,7 @@ public final class MpsWriter {
   private final Names columns;
   private final int rowCount;
   private final int columnCount;
+  private final int[] rangedRows;
 
   // The names that follow those of the rows and of the columns.
   private final int objective;
@@ -53,6 +54,7 @@ public final class MpsWriter {
     objective = rowCount;
     sideSet = rowCount + 1;
     rangeSet = rowCount + 2;
+    rangedRows = problem.rangedOrFreeRows(this::isRanged);
   }
 
   /** Writes the whole file, and returns the names in it. */
@@ -98,7 +100,11 @@ public final class MpsWriter {
       cards.closePairs(output.text());
     }
     output.write(rowCount, this::writeSides);
-    output.writeSection("RANGES", rowCount, this::isRanged, this::writeRange);
+    output.writeSection(
+        "RANGES",
+        rangedRows.length,
+        each -> true,
+        (text, each) -> writeRange(text, rangedRows[each]));
     new BoundCards(problem, columns, cards, hasSiBounds).writeSection(output);
     if (!problem.isPlain()) {
       sides.write();
@@ -144,8 +150,9 @@ public final class MpsWriter {
   }
 
   private void writeColumns(TextBuffer text, int from, int to) {
+    boolean hasIntegers = program.hasIntegers();
     for (int column = from; column < to; column++) {
-      boolean isInteger = program.isInteger(column);
+      boolean isInteger = hasIntegers && program.isInteger(column);
       if (isInteger && (column == 0 || !program.isInteger(column - 1))) {
         writeMarker(text, "'INTORG'");
       }
@@ -172,6 +179,9 @@ public final class MpsWriter {
 
   private void writeSides(TextBuffer text, int from, int to) {
     for (int row = from; row < to; row++) {
+      if (program.rowLower(row) == 0 && program.rowUpper(row) == 0) {
+        continue;
+      }
       char type = typeOf(row);
       double side = type == 'L' ? program.rowUpper(row) : program.rowLower(row);
       if (side != 0 && type != 'N') {
@@ -188,8 +198,8 @@ public final class MpsWriter {
 
   private void describeRounding(WriteJob job) {
     int inexact = 0;
-    for (int row = 0; row < rowCount; row++) {
-      inexact += isRanged(row) && !rangeOf(row).isExact() ? 1 : 0;
+    for (int row : rangedRows) {
+      inexact += rangeOf(row).isExact() ? 0 : 1;
     }
     if (inexact > 0) {
       String rounded = Counts.of(inexact, "row");

@@ -7,6 +7,7 @@ import java.util.List;
 import lpm.core.model.Names;
 import lpm.io.bytes.NameIndex;
 import lpm.io.bytes.NamePool;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The names that need no checking, so that they can be made while writing and never stored.
@@ -16,29 +17,17 @@ import lpm.io.bytes.NamePool;
  * from outside that comes to start with the same stem and bracket.
  */
 final class Families {
-  /** For a block whose names need each character looked up. */
-  private static final int ANY_CHARACTER = -1;
+  /**
+   * The names of a family as the file has them, counted from the one with the index {@code start}.
+   */
+  record Spelt(int start, Names names) {}
 
-  /** For a block whose names need no change. */
-  private static final int NO_CHARACTER = -2;
-
-  private final Spelling spelling;
   private final BitSet members = new BitSet();
-  private final BitSet wholeBlocks = new BitSet();
   private final NameIndex stems;
-  private final byte opening;
-  private final byte closing;
+  private final @Nullable Spelt[] ofBlock;
 
-  /** For each whole block, one of the constants, or where its bracket is if only those change. */
-  private final int[] changed;
-
-  Families(List<Names.Family> families, int count, Spelling spelling) {
-    this.spelling = spelling;
-    byte[] brackets = {'[', ']'};
-    spelling.exchangeCharacters(brackets, 0, brackets.length);
-    opening = brackets[0];
-    closing = brackets[1];
-    changed = new int[count / NamePool.BLOCK + 1];
+  Families(Names names, List<Names.Family> families, int count, Spelling spelling) {
+    ofBlock = new Spelt[count / NamePool.BLOCK + 1];
     List<String> trusted = new ArrayList<>();
     for (Names.Family family : families) {
       int firstBlock = (family.start() + NamePool.BLOCK - 1) / NamePool.BLOCK;
@@ -46,33 +35,16 @@ final class Families {
       if (firstBlock < endBlock && spelling.keepsApart(family)) {
         trusted.add(family.stem());
         members.set(family.start(), family.end());
-        wholeBlocks.set(firstBlock, endBlock);
-        Arrays.fill(changed, firstBlock, endBlock, changedIn(family));
+        Spelt spelt = new Spelt(family.start(), spelling.respelt(names, family));
+        Arrays.fill(ofBlock, firstBlock, endBlock, spelt);
       }
     }
     stems = NameIndex.of(Names.of(trusted), trusted.size());
   }
 
-  private int changedIn(Names.Family family) {
-    if (!spelling.keeps(family.alphabet())) {
-      return ANY_CHARACTER;
-    }
-    return spelling.keeps("[]") ? NO_CHARACTER : family.stem().length();
-  }
-
-  /** Tells whether all names of a block belong to one trusted family. */
-  boolean fills(int block) {
-    return wholeBlocks.get(block);
-  }
-
-  /** Spells, in place, a name from such a block. */
-  void respell(int block, byte[] text, int from, int to) {
-    if (changed[block] >= 0) {
-      text[from + changed[block]] = opening;
-      text[to - 1] = closing;
-    } else if (changed[block] == ANY_CHARACTER) {
-      spelling.exchangeCharacters(text, from, to);
-    }
+  /** Returns the trusted family that all names of a block belong to, if there is one. */
+  @Nullable Spelt filling(int block) {
+    return ofBlock[block];
   }
 
   /** Tells whether the last name of a draft, which has this index, looks like a family's own. */

@@ -83,6 +83,11 @@ public final class FileNames {
     public List<Family> families() {
       return first.families();
     }
+
+    @Override
+    public Names respelt(Family family, byte[] replacement) {
+      return first.respelt(family, replacement);
+    }
   }
 
   private static String plainTitle(String name) {

@@ -43,6 +43,11 @@ public final class Rewrites {
   private final Consumer<String> notes;
   private final Problem given;
   private final SideLayout layout;
+  private final boolean isPlain;
+
+  /** Whether each row is an equation or has one bound. No change adds a row of another kind. */
+  private final boolean hasOnlySimpleRows;
+
   private LinearProgram program;
   private QuadraticTerms quadraticObjective;
 
@@ -64,24 +69,53 @@ public final class Rewrites {
     layout = new SideLayout(given, isForSolver, notes);
     program = layout.program();
     quadraticObjective = given.quadraticObjective();
-    for (int column = 0; column < program.columnCount(); column++) {
-      requireReachable(
-          program.columnLower(column), program.columnUpper(column), program.columnNames(), column);
-    }
-    for (int row = 0; row < program.rowCount(); row++) {
-      requireReachable(program.rowLower(row), program.rowUpper(row), program.rowNames(), row);
+    isPlain = given.features().isEmpty();
+    checkColumns(program);
+    hasOnlySimpleRows = checkRows(program);
+  }
+
+  private static void checkColumns(LinearProgram program) {
+    for (int column = 0, count = program.columnCount(); column < count; column++) {
+      if (program.columnLower(column) == POSITIVE_INFINITY
+          || program.columnUpper(column) == NEGATIVE_INFINITY) {
+        throw unreachable(program.columnName(column));
+      }
     }
   }
 
-  private static void requireReachable(double lower, double upper, Names names, int index) {
-    if (lower == POSITIVE_INFINITY || upper == NEGATIVE_INFINITY) {
-      throw new InputException(
-          Place.NOWHERE,
-          "`"
-              + names.get(index)
-              + "` has an infinite bound that no value can meet, and no file"
-              + " can hold one");
+  /** Tells whether each row is an equation or has one bound. */
+  private static boolean checkRows(LinearProgram program) {
+    boolean areSimple = true;
+    for (int row = 0, count = program.rowCount(); row < count; row++) {
+      double lower = program.rowLower(row);
+      double upper = program.rowUpper(row);
+      if (lower == POSITIVE_INFINITY || upper == NEGATIVE_INFINITY) {
+        throw unreachable(program.rowName(row));
+      }
+      if (lower != upper && (lower == NEGATIVE_INFINITY) == (upper == POSITIVE_INFINITY)) {
+        areSimple = false;
+      }
     }
+    return areSimple;
+  }
+
+  private static InputException unreachable(String name) {
+    return new InputException(
+        Place.NOWHERE,
+        "`" + name + "` has an infinite bound that no value can meet, and no file can hold one");
+  }
+
+  /** Returns the rows with two different bounds, or with none, that pass a test. */
+  public int[] rangedOrFreeRows(IntPredicate test) {
+    return indices(
+        hasOnlySimpleRows ? 0 : program.rowCount(),
+        row -> {
+          double lower = program.rowLower(row);
+          double upper = program.rowUpper(row);
+          return lower != upper
+              && (lower == NEGATIVE_INFINITY) == (upper == POSITIVE_INFINITY)
+              && test.test(row);
+        });
   }
 
   /** Returns the problem with the changes so far. */
@@ -95,7 +129,7 @@ public final class Rewrites {
 
   /** Tells whether the file holds no more than a linear program. */
   public boolean isPlain() {
-    return given.features().isEmpty();
+    return isPlain;
   }
 
   public QuadraticTerms quadraticObjective() {
@@ -113,11 +147,14 @@ public final class Rewrites {
 
   /** Returns the indicator or quadratic constraint that a row stands for, or null. */
   public @Nullable SideConstraint sideOf(int row) {
-    return layout.sideOf(source(row));
+    return isPlain ? null : layout.sideOf(source(row));
   }
 
   public RowPool poolOf(int row) {
-    int source = source(row);
+    return isPlain ? RowPool.ORDINARY : markedPool(source(row));
+  }
+
+  private RowPool markedPool(int source) {
     if (source >= 0 && given.isLazy(source)) {
       return RowPool.LAZY;
     }
@@ -231,7 +268,7 @@ public final class Rewrites {
         row ->
             program.rowLower(row) == NEGATIVE_INFINITY
                 && program.rowUpper(row) == POSITIVE_INFINITY;
-    int free = indices(rows, isFree).length;
+    int free = rangedOrFreeRows(isFree).length;
     if (free > 0) {
       selectRows(indices(rows, isFree.negate()));
       notes.accept("left out " + Counts.of(free, "row") + " with no bounds");
@@ -247,8 +284,7 @@ public final class Rewrites {
     int rows = program.rowCount();
     boolean hasRanges = widest < POSITIVE_INFINITY;
     int[] split =
-        indices(
-            rows,
+        rangedOrFreeRows(
             row -> {
               double width = program.rowUpper(row) - program.rowLower(row);
               return width < 0

@@ -100,7 +100,7 @@ public abstract class Spelling {
   }
 
   /** Replaces characters in place, and returns the sum of their effects. */
-  final int exchangeCharacters(byte[] text, int from, int to) {
+  private int exchangeCharacters(byte[] text, int from, int to) {
     int change = KEPT;
     for (int at = from; at < to; at++) {
       int character = text[at] & 0xff;
@@ -114,10 +114,9 @@ public abstract class Spelling {
     return exchangeCharacters(draft.text, draft.start, draft.end);
   }
 
-  /** Tells whether no character of a text is ever replaced. */
-  final boolean keeps(String characters) {
-    byte[] text = characters.getBytes(StandardCharsets.UTF_8);
-    return (exchangeCharacters(text, 0, text.length) & ~WIDE) == KEPT;
+  /** Returns the members of a family that {@link #keepsApart} has passed, as the file has them. */
+  final Names respelt(Names names, Names.Family family) {
+    return names.respelt(family, replacement);
   }
 
   /** Tells whether a family needs only glpsol's exchanges, and no two of its letters become one. */

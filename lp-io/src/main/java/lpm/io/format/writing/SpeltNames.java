@@ -43,13 +43,13 @@ public final class SpeltNames implements Names {
   private SpeltNames(Originals originals, Spelling spelling, List<Family> known, Workers workers) {
     this.originals = originals;
     this.spelling = spelling;
-    families = new Families(known, originals.count(), spelling);
+    families = new Families(originals.names(), known, originals.count(), spelling);
     pooledAs = new int[(originals.count() + BLOCK - 1) / BLOCK];
     int[] blocks = new int[pooledAs.length];
     int pooled = 0;
     for (int block = 0; block < pooledAs.length; block++) {
       blocks[pooled] = block;
-      pooledAs[block] = families.fills(block) ? ON_DEMAND : pooled++;
+      pooledAs[block] = families.filling(block) != null ? ON_DEMAND : pooled++;
     }
     pooledBlocks = Arrays.copyOf(blocks, pooled);
     pool = new NamePool(originals.count() - (pooledAs.length - pooled) * BLOCK);
@@ -133,26 +133,20 @@ public final class SpeltNames implements Names {
 
   @Override
   public int copyUtf8(int index, byte[] target, int offset) {
-    int block = pooledAs[index / BLOCK];
-    if (block != ON_DEMAND) {
-      return pool.copyUtf8(block * BLOCK + index % BLOCK, target, offset);
-    }
-    int end = originals.names().copyUtf8(index, target, offset);
-    if (end >= 0) {
-      families.respell(index / BLOCK, target, offset, end);
-    }
-    return end;
+    Families.Spelt family = families.filling(index / BLOCK);
+    return family != null
+        ? family.names().copyUtf8(index - family.start(), target, offset)
+        : pool.copyUtf8(placeOf(index), target, offset);
+  }
+
+  private int placeOf(int index) {
+    return pooledAs[index / BLOCK] * BLOCK + index % BLOCK;
   }
 
   @Override
   public String get(int index) {
-    int block = pooledAs[index / BLOCK];
-    if (block != ON_DEMAND) {
-      return pool.get(block * BLOCK + index % BLOCK);
-    }
-    byte[] name = original(index).getBytes(StandardCharsets.UTF_8);
-    families.respell(index / BLOCK, name, 0, name.length);
-    return new String(name, StandardCharsets.UTF_8);
+    Families.Spelt family = families.filling(index / BLOCK);
+    return family != null ? family.names().get(index - family.start()) : pool.get(placeOf(index));
   }
 
   String original(int index) {
@@ -160,10 +154,9 @@ public final class SpeltNames implements Names {
   }
 
   boolean isChanged(int index) {
-    int block = pooledAs[index / BLOCK];
-    return block == ON_DEMAND
+    return pooledAs[index / BLOCK] == ON_DEMAND
         ? !get(index).equals(original(index))
-        : changes[block * BLOCK + index % BLOCK] != Spelling.KEPT;
+        : changes[placeOf(index)] != Spelling.KEPT;
   }
 
   /** Returns, in order, the names that differ by more than glpsol's exchange of characters. */

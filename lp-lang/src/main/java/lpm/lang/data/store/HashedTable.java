@@ -4,7 +4,7 @@ package lpm.lang.data.store;
  * Numbers for keys that are few and far apart. Invariant: a pair of cells holds key + 1 and the
  * value's bits, pairs are probed linearly, and at most half are taken.
  */
-public final class HashedTable implements NumberTable {
+public final class HashedTable extends NumberTable {
   private long[] cells = new long[16];
   private int size;
 

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * lets threads share the table with no lock: a reader that misses a write, or a writer whose page
  * is replaced, only causes a value to be computed again.
  */
-final class PagedTable implements NumberTable {
+final class PagedTable extends NumberTable {
   private static final int PAGE_BITS = 7;
   private static final int PAGE_SIZE = 1 << PAGE_BITS;
 

@@ -76,10 +76,15 @@ public final class TupleSet {
 
   /** The position of the tuple at the start of the array, or -1. */
   public int find(int[] tuple) {
+    return table != null ? table.find(tuple) : find(tuple[0]);
+  }
+
+  /** The position of a member of a set of dimension 1, or -1. */
+  public int find(int code) {
     if (table != null) {
-      return table.find(tuple);
+      return table.find(code);
     }
-    long distance = (long) tuple[0] - firstCode;
+    long distance = (long) code - firstCode;
     // Neighbouring whole numbers have codes 2 apart, and a shift is cheaper than a division.
     long position = codeStep == 2 ? distance >> 1 : distance / codeStep;
     return position * codeStep == distance && position >= 0 && position < size

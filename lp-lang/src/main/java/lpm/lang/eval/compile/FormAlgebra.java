@@ -3,9 +3,12 @@ package lpm.lang.eval.compile;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import lpm.lang.eval.linear.TermStack;
 import lpm.lang.eval.run.Code;
+import lpm.lang.eval.run.Frame;
 import lpm.lang.eval.run.FrameLayout;
 import lpm.lang.front.tree.Operator;
+import org.jspecify.annotations.Nullable;
 
 /** Multiples and sums of compiled forms. A merge is left out where no member can occur twice. */
 final class FormAlgebra {
@@ -13,6 +16,14 @@ final class FormAlgebra {
 
   static CompiledForm scaled(Code.Numeric factor, CompiledForm form) {
     Code.Linear operand = form.node();
+    if (operand instanceof Code.Member member) {
+      Code.Linear term =
+          (frame, terms) -> {
+            double value = factor.number(frame);
+            terms.add(member.id(frame), value);
+          };
+      return new CompiledForm(term, form.variables(), true);
+    }
     Code.Linear node =
         (frame, terms) -> {
           double value = factor.number(frame);
@@ -28,14 +39,13 @@ final class FormAlgebra {
       List<Operator> operators,
       boolean refersLastFirst,
       FrameLayout frameLayout) {
-    Code.Linear[] operands = new Code.Linear[forms.size()];
-    boolean[] isSubtracted = new boolean[operands.length];
+    Summand[] operands = new Summand[forms.size()];
     Set<Integer> variables = new HashSet<>();
     boolean isMerged = true;
     boolean sharesVariable = false;
     for (int next = 0; next < operands.length; next++) {
-      operands[next] = forms.get(next).node();
-      isSubtracted[next] = next > 0 && operators.get(next - 1) == Operator.SUBTRACT;
+      boolean isSubtracted = next > 0 && operators.get(next - 1) == Operator.SUBTRACT;
+      operands[next] = new Summand(forms.get(next).node(), isSubtracted);
       isMerged &= forms.get(next).isMerged();
       for (int variable : forms.get(next).variables()) {
         boolean isNew = variables.add(variable);
@@ -46,35 +56,51 @@ final class FormAlgebra {
     isMerged &= !variables.contains(CompiledForm.ANY);
     if (sharesVariable && refersLastFirst) {
       int marks = frameLayout.newSlots(operands.length);
-      return new CompiledForm(addedLastFirst(operands, isSubtracted, marks), variables, true);
+      return new CompiledForm(addedLastFirst(operands, marks), variables, true);
     }
-    return new CompiledForm(added(operands, isSubtracted), variables, isMerged).merged();
+    return new CompiledForm(added(operands), variables, isMerged).merged();
   }
 
-  private static Code.Linear added(Code.Linear[] operands, boolean[] isSubtracted) {
+  private static Code.Linear added(Summand[] operands) {
     return (frame, terms) -> {
-      for (int next = 0; next < operands.length; next++) {
-        int start = terms.size();
-        operands[next].emit(frame, terms);
-        if (isSubtracted[next]) {
-          terms.scale(start, -1);
-        }
+      for (Summand operand : operands) {
+        operand.emit(frame, terms);
       }
     };
   }
 
-  private static Code.Linear addedLastFirst(
-      Code.Linear[] operands, boolean[] isSubtracted, int marks) {
+  private static Code.Linear addedLastFirst(Summand[] operands, int marks) {
     return (frame, terms) -> {
       for (int next = 0; next < operands.length; next++) {
-        int start = terms.size();
-        frame.slots[marks + next] = start;
+        frame.slots[marks + next] = terms.size();
         operands[next].emit(frame, terms);
-        if (isSubtracted[next]) {
-          terms.scale(start, -1);
-        }
       }
       terms.mergeLastFirst(frame.slots, marks, marks + operands.length - 1);
     };
+  }
+
+  /** An operand of a sum, with its sign. */
+  private static final class Summand {
+    private final Code.Linear form;
+    private final Code.@Nullable Member member;
+    private final double sign;
+
+    Summand(Code.Linear form, boolean isSubtracted) {
+      this.form = form;
+      member = form instanceof Code.Member single ? single : null;
+      sign = isSubtracted ? -1 : 1;
+    }
+
+    void emit(Frame frame, TermStack terms) {
+      if (member != null) {
+        terms.add(member.id(frame), sign);
+        return;
+      }
+      int start = terms.size();
+      form.emit(frame, terms);
+      if (sign < 0) {
+        terms.scale(start, sign);
+      }
+    }
   }
 }

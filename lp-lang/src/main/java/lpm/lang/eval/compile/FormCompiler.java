@@ -178,12 +178,16 @@ public final class FormCompiler
     boolean isMerged =
         !form.variables().contains(CompiledForm.ANY)
             && tellsTuplesApart(expr.body(), expr.indexing());
-    Code.Linear node = isMerged || !compiler.isPlanning() ? piled(loop, body) : folded(loop, body);
+    double tuples = nested.inside().scope().runs() / Math.max(1, compiler.scope().runs());
+    double expected = isMerged && expr.indexing().condition() == null ? tuples : 0;
+    Code.Linear node =
+        isMerged || !compiler.isPlanning() ? piled(loop, body, expected) : folded(loop, body);
     return new CompiledForm(node, form.variables(), isMerged).merged();
   }
 
-  private static Code.Linear piled(Loop loop, Code.Linear body) {
+  private static Code.Linear piled(Loop loop, Code.Linear body, double expectedTerms) {
     return (frame, terms) -> {
+      terms.expect(expectedTerms);
       for (boolean more = loop.start(frame); more; more = loop.next(frame)) {
         body.emit(frame, terms);
       }

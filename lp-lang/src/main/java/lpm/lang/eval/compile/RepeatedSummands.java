@@ -113,7 +113,7 @@ final class RepeatedSummands {
       if (kind == kinds) {
         marks[kinds] = terms.size();
         kind = 0;
-        terms.repeat(marks, kindOfTuple);
+        terms.repeat(start, marks, kindOfTuple);
         if (terms.size() - start > 2L * merged) { // So that merging takes linear time in all.
           terms.merge(start);
           merged = terms.size() - start;

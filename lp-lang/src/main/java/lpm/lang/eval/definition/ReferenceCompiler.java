@@ -5,7 +5,9 @@ import lpm.lang.eval.compile.CompiledForm;
 import lpm.lang.eval.compile.ExpressionCompiler;
 import lpm.lang.eval.domain.Reference;
 import lpm.lang.eval.linear.MemberIds;
+import lpm.lang.eval.linear.TermStack;
 import lpm.lang.eval.run.Code;
+import lpm.lang.eval.run.Frame;
 import lpm.lang.front.tree.Expr;
 import lpm.lang.front.tree.Suffix;
 
@@ -42,10 +44,20 @@ final class ReferenceCompiler {
           false);
     }
     MemberIds ids = ((VariableDefinition) definition).ids();
-    Code.Linear node =
-        definition.members().hasCondition()
-            ? (frame, terms) -> terms.add(ids.id(member.admittedKey(frame)), 1)
-            : (frame, terms) -> terms.add(ids.id(member.key(frame)), 1);
+    Code.Linear node = new VariableMember(ids, member, definition.members().hasCondition());
     return new CompiledForm(node, Set.of(expr.entity().id()), true);
+  }
+
+  private record VariableMember(MemberIds ids, Reference member, boolean hasCondition)
+      implements Code.Member {
+    @Override
+    public int id(Frame frame) {
+      return ids.id(hasCondition ? member.admittedKey(frame) : member.key(frame));
+    }
+
+    @Override
+    public void emit(Frame frame, TermStack terms) {
+      terms.add(id(frame), 1);
+    }
   }
 }

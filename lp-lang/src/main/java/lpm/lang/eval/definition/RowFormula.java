@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param most what the form must be at most, or null
  */
 record RowFormula(Code.Linear form, Code.@Nullable Numeric least, Code.@Nullable Numeric most) {
+  private static final Code.Numeric ZERO = frame -> 0;
+
   static RowFormula compile(Declaration.RowSource declaration, ExpressionCompiler compiler) {
     return declaration.acceptRowSource(new RowCompiler(compiler));
   }
@@ -48,11 +50,11 @@ record RowFormula(Code.Linear form, Code.@Nullable Numeric least, Code.@Nullable
       }
       Code.Linear form =
           FormCompiler.difference(constraint.left(), constraint.right(), compiler).node();
-      Code.Numeric zero = frame -> 0;
+
       if (constraint.relation() == RelationalOperator.EQUAL) {
-        return new RowFormula(form, zero, zero);
+        return new RowFormula(form, ZERO, ZERO);
       }
-      return isAtMost ? new RowFormula(form, null, zero) : new RowFormula(form, zero, null);
+      return isAtMost ? new RowFormula(form, null, ZERO) : new RowFormula(form, ZERO, null);
     }
   }
 
@@ -64,10 +66,15 @@ record RowFormula(Code.Linear form, Code.@Nullable Numeric least, Code.@Nullable
   }
 
   double lower(double constant, Frame frame) {
-    return least == null ? Double.NEGATIVE_INFINITY : least.number(frame) - constant;
+    return least == null ? Double.NEGATIVE_INFINITY : side(least, frame) - constant;
   }
 
   double upper(double constant, Frame frame) {
-    return most == null ? Double.POSITIVE_INFINITY : most.number(frame) - constant;
+    return most == null ? Double.POSITIVE_INFINITY : side(most, frame) - constant;
+  }
+
+  /** Most sides are 0, and a comparison is quicker than a call. */
+  private static double side(Code.Numeric side, Frame frame) {
+    return side == ZERO ? 0 : side.number(frame);
   }
 }

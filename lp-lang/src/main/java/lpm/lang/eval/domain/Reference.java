@@ -119,7 +119,11 @@ public final class Reference {
     subscripts.evaluate(frame);
     long key = known;
     for (Search search : searches) {
-      int digit = search.set().find(frame.gather(search.slots()));
+      int[] slots = search.slots();
+      int digit =
+          slots.length == 1
+              ? search.set().find(frame.slots[slots[0]])
+              : search.set().find(frame.gather(slots));
       if (digit < 0) {
         return members.keyOf(subscripts.copy(frame), frame, site);
       }

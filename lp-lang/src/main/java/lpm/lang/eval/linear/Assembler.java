@@ -1,8 +1,9 @@
 package lpm.lang.eval.linear;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import lpm.core.model.ProgramArrays;
+import lpm.io.bytes.Workers;
 import lpm.lang.data.store.Layout;
 import org.jspecify.annotations.Nullable;
 
@@ -12,106 +13,147 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Assembler {
   private final ProgramArrays arrays;
-  private final ColumnNumbering numbering;
-  private final @Nullable RowBlock objective;
-  private final List<Integer> blockStart = new ArrayList<>();
   private final List<RowBlock> blocks;
-  private int row;
+  private final @Nullable RowBlock objective;
+  private final int[] blockStart;
+  private final Workers workers;
+  private @Nullable ColumnNumbering numbering;
 
-  /** Fills the matrix, the costs and the rows' bounds, and empties the blocks. */
+  /** Numbers the rows and the columns, and fills the costs and the rows' bounds. */
   public Assembler(
       IdSpace space,
       List<MemberIds> variables,
       List<RowBlock> blocks,
       @Nullable RowBlock objective,
-      ProgramArrays arrays) {
+      ProgramArrays arrays,
+      Workers workers) {
     this.arrays = arrays;
     this.blocks = blocks;
     this.objective = objective;
-    this.numbering = new ColumnNumbering(space, variables, blocks);
-    takeCosts();
-    allocate();
-    for (RowBlock block : blocks) {
-      blockStart.add(row);
-      int firstRow = block == objective ? 1 : 0;
-      for (RowChunk chunk : block.chunks()) {
-        scatter(chunk, firstRow);
-        firstRow = 0;
-      }
-      block.release();
+    blockStart = new int[blocks.size() + 1];
+    long nonzeros = -costCount();
+    for (int index = 0; index < blocks.size(); index++) {
+      RowBlock block = blocks.get(index);
+      blockStart[index + 1] = Math.addExact(blockStart[index], block.rows() - firstRow(block));
+      nonzeros += block.nonzeros();
     }
-    blockStart.add(row);
+    int entries = Math.toIntExact(nonzeros);
+    this.workers = workers.forItems(entries);
+    // The first touch of fresh memory takes about as long as numbering the columns.
+    this.workers.both(() -> makeRows(entries), () -> makeColumns(space, variables));
+  }
+
+  /** Fills the matrix and empties the blocks, while the calling thread does something else. */
+  public void fillMatrixDuring(Runnable other) {
+    workers.both(this::fillMatrix, other);
   }
 
   public ColumnNumbering numbering() {
-    return numbering;
+    return Objects.requireNonNull(numbering);
   }
 
   public DeclarationRange columnsOf(String name, MemberIds variable) {
-    return numbering.section(name, variable);
+    return numbering().section(name, variable);
   }
 
   /** The rows of the block at an index of the list that was given. */
   public DeclarationRange rowsOf(String name, Layout layout, int index) {
     RowBlock block = blocks.get(index);
-    int firstMember = block == objective ? 1 : 0;
     return new DeclarationRange(
-        name, layout, block.keys(), firstMember, blockStart.get(index), blockStart.get(index + 1));
+        name, layout, block.keys(), firstRow(block), blockStart[index], blockStart[index + 1]);
   }
 
-  private void takeCosts() {
-    arrays.cost = new double[numbering.columnCount()];
-    if (objective != null) {
-      RowChunk chunk = objective.chunks().get(0);
-      for (int entry = 0; entry < chunk.rowEnd[0]; entry++) {
-        if (chunk.ids[entry] >= 0) {
-          arrays.cost[chunk.ids[entry]] = chunk.coefficients[entry];
-          chunk.ids[entry] = -1;
-        }
+  private int firstRow(RowBlock block) {
+    return block == objective ? 1 : 0;
+  }
+
+  private int costCount() {
+    RowChunk chunk = objective == null ? null : objective.firstChunk();
+    int count = 0;
+    for (int entry = 0; chunk != null && entry < chunk.end(0); entry++) {
+      count += chunk.ids[entry] > 0 ? 1 : 0;
+    }
+    return count;
+  }
+
+  private void makeRows(int entries) {
+    arrays.entryRow = new int[entries];
+    arrays.entryValue = new double[entries];
+    arrays.rowLower = new double[blockStart[blocks.size()]];
+    arrays.rowUpper = new double[arrays.rowLower.length];
+    int row = 0;
+    for (RowBlock block : blocks) {
+      int firstRow = firstRow(block);
+      for (RowChunk chunk = block.firstChunk(); chunk != null; chunk = chunk.next) {
+        chunk.copyBounds(firstRow, arrays.rowLower, arrays.rowUpper, row);
+        row += chunk.rows - firstRow;
+        firstRow = 0;
       }
     }
   }
 
-  /** Leaves the start of column j in {@code columnStart[j + 1]}, which scattering moves on. */
-  private void allocate() {
-    int[] start = new int[numbering.columnCount() + 2];
-    int rows = objective == null ? 0 : -1;
+  private void makeColumns(IdSpace space, List<MemberIds> variables) {
+    numbering = new ColumnNumbering(space, variables, blocks);
+    double[] cost = new double[numbering.columnCount()];
+    RowChunk chunk = objective == null ? null : objective.firstChunk();
+    for (int entry = 0; chunk != null && entry < chunk.end(0); entry++) {
+      if (chunk.ids[entry] >= 0) {
+        cost[chunk.ids[entry]] = chunk.coefficient(entry);
+        chunk.ids[entry] = -1;
+      }
+    }
+    arrays.cost = cost;
+  }
+
+  private void fillMatrix() {
+    arrays.columnStart = columnStarts();
+    int row = 0;
     for (RowBlock block : blocks) {
-      rows = Math.addExact(rows, block.rows());
-      for (RowChunk chunk : block.chunks()) {
+      row -= firstRow(block); // The entries of the costs are left out.
+      for (RowChunk chunk = block.firstChunk(); chunk != null; chunk = chunk.next) {
+        scatter(chunk, row);
+        row += chunk.rows;
+      }
+      block.release();
+    }
+  }
+
+  /** Leaves the start of column j at {@code j + 1}, where scattering moves it on. */
+  private int[] columnStarts() {
+    int[] start = new int[arrays.cost.length + 2];
+    for (RowBlock block : blocks) {
+      for (RowChunk chunk = block.firstChunk(); chunk != null; chunk = chunk.next) {
         count(chunk, start);
       }
     }
     start[1] = 0;
     for (int column = 2; column < start.length; column++) {
-      start[column] = Math.addExact(start[column], start[column - 1]);
+      start[column] += start[column - 1];
     }
-    arrays.columnStart = start;
-    arrays.entryRow = new int[start[start.length - 1]];
-    arrays.entryValue = new double[arrays.entryRow.length];
-    arrays.rowLower = new double[rows];
-    arrays.rowUpper = new double[rows];
+    return start;
   }
 
   /** Entries that are left out have the column -1, and are counted in a cell that is cleared. */
   private static void count(RowChunk chunk, int[] start) {
-    for (int entry = 0; entry < chunk.entries; entry++) {
-      start[chunk.ids[entry] + 2]++;
+    int[] columns = chunk.ids;
+    for (int entry = 0, end = chunk.entries; entry < end; entry++) {
+      start[columns[entry] + 2]++;
     }
   }
 
   private void scatter(RowChunk chunk, int firstRow) {
-    chunk.lower.copy(firstRow, chunk.rows, arrays.rowLower, row);
-    chunk.upper.copy(firstRow, chunk.rows, arrays.rowUpper, row);
     int[] next = arrays.columnStart;
-    int entry = firstRow == 0 ? 0 : chunk.rowEnd[firstRow - 1];
-    for (int inChunk = firstRow; inChunk < chunk.rows; inChunk++, row++) {
-      for (int end = chunk.rowEnd[inChunk]; entry < end; entry++) {
-        int column = chunk.ids[entry];
+    int[] rows = arrays.entryRow;
+    double[] values = arrays.entryValue;
+    int[] columns = chunk.ids;
+    int entry = 0;
+    for (int row = 0; row < chunk.rows; row++) {
+      for (int end = chunk.end(row); entry < end; entry++) {
+        int column = columns[entry];
         if (column >= 0) {
           int place = next[column + 1]++;
-          arrays.entryRow[place] = row;
-          arrays.entryValue[place] = chunk.coefficients[entry];
+          rows[place] = firstRow + row;
+          values[place] = chunk.coefficient(entry);
         }
       }
     }

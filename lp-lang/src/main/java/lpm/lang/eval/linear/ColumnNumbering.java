@@ -3,6 +3,7 @@ package lpm.lang.eval.linear;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes a column of each member that has a nonzero: variable by variable, and within a variable in
@@ -11,31 +12,27 @@ import java.util.List;
  * <p>Only used members have storage.
  */
 public final class ColumnNumbering {
-  private static final long[] NO_KEYS = {};
 
   private final IdSpace.Run[] runs;
   private final Columns[] columnsOfRun;
   private final int[] runAtWord; // No later than the run of any id among each 64.
   private final UsedMembers used;
   private final int[] columnOfRank; // Plus 1, so that 0 is a member with no column yet.
-  private final IdentityHashMap<MemberIds, Columns> columnsOf = new IdentityHashMap<>();
+  private final IdentityHashMap<MemberIds, Columns> columnsOf;
 
   /** The columns of one variable. */
   private static final class Columns {
     int start;
     int count;
     int numbered;
-    long[] keys = NO_KEYS; // Empty for as long as each column's key is its number.
+    @Nullable MemberKeys keys; // Null for as long as each column's key is its number.
 
     int add(long key) {
-      if (key != numbered && keys.length == 0) {
-        keys = new long[count];
-        for (int earlier = 0; earlier < numbered; earlier++) {
-          keys[earlier] = earlier;
-        }
+      if (key != numbered && keys == null) {
+        keys = new MemberKeys(numbered, count);
       }
-      if (keys.length > 0) {
-        keys[numbered] = key;
+      if (keys != null) {
+        keys.set(numbered, key);
       }
       return start + numbered++;
     }
@@ -45,12 +42,13 @@ public final class ColumnNumbering {
   ColumnNumbering(IdSpace space, List<MemberIds> variables, List<RowBlock> blocks) {
     runs = space.runs().toArray(new IdSpace.Run[0]);
     columnsOfRun = new Columns[runs.length];
+    columnsOf = new IdentityHashMap<>(variables.size());
     used = new UsedMembers(space, blocks);
     runAtWord = new int[(space.size() >> 6) + 1];
     columnOfRank = new int[used.count()];
     placeVariables(variables);
     for (RowBlock block : blocks) {
-      for (RowChunk chunk : block.chunks()) {
+      for (RowChunk chunk = block.firstChunk(); chunk != null; chunk = chunk.next) {
         number(chunk);
       }
     }
@@ -90,24 +88,27 @@ public final class ColumnNumbering {
     }
     int start = 0;
     for (MemberIds variable : variables) {
-      columns(variable).start = start;
-      start += columns(variable).count;
+      Columns columns = columns(variable);
+      columns.start = start;
+      start += columns.count;
     }
   }
 
   private void number(RowChunk chunk) {
     int[] ids = chunk.ids;
-    double[] coefficients = chunk.coefficients;
+    int[] columns = columnOfRank;
     for (int entry = 0, end = chunk.entries; entry < end; entry++) {
       int id = ids[entry];
-      boolean isZero = coefficients[entry] == 0;
-      int column = -1;
-      if (!isZero || used.contains(id)) {
+      if (id > 0) {
         int rank = used.rank(id);
-        column = columnOfRank[rank] - 1;
-        column = column >= 0 ? column : addColumn(id, rank);
+        int column = columns[rank] - 1;
+        ids[entry] = column >= 0 ? column : addColumn(id, rank);
+      } else {
+        ids[entry] = -1;
+        if (used.contains(~id) && columns[used.rank(~id)] == 0) {
+          addColumn(~id, used.rank(~id));
+        }
       }
-      ids[entry] = isZero ? -1 : column;
     }
   }
 

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 public final class DeclarationRange {
   private final String name;
   private final Layout layout;
-  private final long[] keys;
+  private final @Nullable MemberKeys keys;
   private final int firstMember;
   private final int start;
   private final int end;
@@ -17,9 +17,10 @@ public final class DeclarationRange {
   /**
    * Places the members from {@code firstMember} on at the indices from {@code start} on.
    *
-   * @param keys the key of each member, or empty if that is its number
+   * @param keys the key of each member, or null if that is its number
    */
-  DeclarationRange(String name, Layout layout, long[] keys, int firstMember, int start, int end) {
+  DeclarationRange(
+      String name, Layout layout, @Nullable MemberKeys keys, int firstMember, int start, int end) {
     this.name = name;
     this.layout = layout;
     this.keys = keys;
@@ -47,12 +48,12 @@ public final class DeclarationRange {
   /** The key of the member at an index of the program. */
   public long key(int index) {
     int member = index - start + firstMember;
-    return keys.length == 0 ? member : keys[member];
+    return keys == null ? member : keys.get(member);
   }
 
   /** The index in the program of a member, or -1 if it has none. */
   public int indexOf(long key) {
-    if (keys.length == 0) {
+    if (keys == null) {
       return key >= firstMember && key - firstMember < end - start
           ? (int) key - firstMember + start
           : -1;
@@ -76,7 +77,11 @@ public final class DeclarationRange {
 
   /** Members with these keys at the indices from {@code start} on; no keys stand for 0, 1, 2... */
   public static DeclarationRange of(String name, Layout layout, long[] keys, int start, int end) {
-    return new DeclarationRange(name, layout, keys, 0, start, end);
+    MemberKeys stored = new MemberKeys(0, keys.length);
+    for (int member = 0; member < keys.length; member++) {
+      stored.set(member, keys[member]);
+    }
+    return new DeclarationRange(name, layout, keys.length == 0 ? null : stored, 0, start, end);
   }
 
   /** The first so many of its members, at the indices from another start on. */

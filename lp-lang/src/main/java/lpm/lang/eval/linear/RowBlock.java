@@ -1,10 +1,7 @@
 package lpm.lang.eval.linear;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Iterator;
-import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,13 +13,10 @@ import org.jspecify.annotations.Nullable;
 public final class RowBlock {
   private static final int CHUNK_ENTRIES = 1 << 15;
 
-  private static final RowChunk FULL = new RowChunk(0, new int[0], new double[0]);
-  private static final long[] NO_KEYS = {};
-
-  private final List<RowChunk> chunks = new ArrayList<>(1);
+  private @Nullable RowChunk first;
+  private @Nullable RowChunk last;
   private @Nullable BitSet keptZeros;
-  private RowChunk chunk = FULL;
-  private long[] keys = NO_KEYS; // Empty for as long as each row's key is its number.
+  private @Nullable MemberKeys keys; // Null for as long as each row's key is its number.
   private int rows;
   private long nonzeros;
 
@@ -31,7 +25,7 @@ public final class RowBlock {
   }
 
   public long firstKey() {
-    return keys.length == 0 ? 0 : keys[0];
+    return keys == null ? 0 : keys.get(0);
   }
 
   public long nonzeros() {
@@ -44,67 +38,68 @@ public final class RowBlock {
    * @return whether all its coefficients are finite
    */
   public boolean add(long key, TermStack terms, int start, double lower, double upper) {
-    return add(key, terms.ids(), terms.coefficients(), start, terms.size(), lower, upper);
+    int[] ids = terms.ids();
+    double[] coefficients = terms.coefficients();
+    int size = terms.size();
+    RowChunk target = chunkFor(size - start);
+    int[] keptIds = target.ids;
+    double[] kept = target.coefficients();
+    int end = target.entries;
+    int zeros = 0;
+    double probe = 0; // Zero times an infinity is NaN.
+    for (int term = start; term < size; term++) {
+      int id = ids[term];
+      double coefficient = coefficients[term];
+      probe += 0 * coefficient;
+      if (id == TermStack.CONSTANT) {
+        continue;
+      }
+      if (coefficient != 0) {
+        keptIds[end] = id;
+        kept[end++] = coefficient;
+      } else if (isFirstZero(id)) {
+        zeros++;
+        keptIds[end] = ~id;
+        kept[end++] = 0;
+      }
+    }
+    nonzeros += end - target.entries - zeros;
+    target.endRow(end, lower, upper);
+    count(key);
+    return probe == 0;
   }
 
   /** Adds the row that a cursor of another block stands at. */
   public void addCopy(long key, Cursor source) {
-    RowChunk from = source.chunk;
-    int row = source.row;
-    int start = row == 0 ? 0 : from.rowEnd[row - 1];
-    add(
-        key,
-        from.ids,
-        from.coefficients,
-        start,
-        from.rowEnd[row],
-        from.lower.get(row),
-        from.upper.get(row));
-  }
-
-  private boolean add(
-      long key, int[] ids, double[] coefficients, int start, int end, double lower, double upper) {
-    if (!chunk.hasRoomFor(end - start)) {
-      startChunk(end - start);
-    }
-    RowChunk target = chunk;
-    boolean finite = true;
-    for (int term = start; term < end; term++) {
-      int id = ids[term];
-      double coefficient = coefficients[term];
-      finite &= Double.isFinite(coefficient);
-      if (id != TermStack.CONSTANT && keeps(id, coefficient)) {
-        target.ids[target.entries] = id;
-        target.coefficients[target.entries++] = coefficient;
+    RowChunk from = Objects.requireNonNull(source.chunk);
+    int start = from.start(source.row);
+    int length = from.end(source.row) - start;
+    RowChunk target = chunkFor(length);
+    int end = target.entries;
+    for (int entry = start; entry < start + length; entry++) {
+      int id = from.ids[entry];
+      if (id > 0 || isFirstZero(~id)) {
+        nonzeros += id > 0 ? 1 : 0;
+        target.ids[end] = id;
+        target.coefficients()[end++] = from.coefficient(entry);
       }
     }
-    target.lower.set(target.rows, lower);
-    target.upper.set(target.rows, upper);
-    target.rowEnd[target.rows++] = target.entries;
-    if (key != rows || keys.length > 0) {
-      storeKey(key);
-    }
-    rows = Math.incrementExact(rows);
-    return finite;
+    target.endRow(end, from.lower(source.row), from.upper(source.row));
+    count(key);
   }
 
   /** Adds the whole stack as a row, as {@link #add} does, and leaves the stack empty. */
   public boolean take(long key, TermStack terms, double lower, double upper) {
     boolean isHuge = terms.size() > CHUNK_ENTRIES * 4;
     if (isHuge) { // The stack's own arrays become the chunk, and the row is packed in place.
-      chunk = new RowChunk(1, terms.ids(), terms.coefficients());
-      chunks.add(chunk);
+      append(new RowChunk(1, terms.ids(), terms.coefficients()));
     }
     boolean finite = add(key, terms, 0, lower, upper);
     terms.clear(isHuge);
     return finite;
   }
 
-  private boolean keeps(int id, double coefficient) {
-    if (coefficient != 0) {
-      nonzeros++;
-      return true;
-    }
+  private boolean isFirstZero(int id) {
     if (keptZeros == null) {
       keptZeros = new BitSet();
     }
@@ -113,34 +108,52 @@ public final class RowBlock {
     return isFirst;
   }
 
-  /** Chunks double up to a fixed size, in the proportion of rows to entries seen in the last. */
-  private void startChunk(int length) {
-    int entries = Math.max(length, Math.min(CHUNK_ENTRIES, 2 * chunk.ids.length + 4));
-    int meanLength = Math.max(1, (chunk.entries + length) / (chunk.rows + 1));
-    chunk =
-        new RowChunk(
-            Math.min(CHUNK_ENTRIES, entries / meanLength + 1),
-            new int[entries],
-            new double[entries]);
-    chunks.add(chunk);
+  private RowChunk chunkFor(int length) {
+    return last != null && last.hasRoomFor(length) ? last : startChunk(length);
   }
 
-  private void storeKey(long key) {
-    if (rows >= keys.length) {
-      int known = keys.length;
-      keys = Arrays.copyOf(keys, Math.max(16, rows + rows / 2));
-      for (int row = known; row < rows; row++) {
-        keys[row] = row;
-      }
+  /** Chunks double up to a fixed size, in the proportion of rows to entries seen in the last. */
+  private RowChunk startChunk(int length) {
+    RowChunk full = last;
+    if (full == null) {
+      return append(new RowChunk(1, new int[length], new double[length]));
     }
-    keys[rows] = key;
+    int entries = Math.max(length, Math.min(CHUNK_ENTRIES, 2 * full.ids.length + 4));
+    int meanLength = Math.max(1, (full.entries + length) / (full.rows + 1));
+    double[] coefficients = full.ids.length == CHUNK_ENTRIES ? full.pack() : new double[entries];
+    if (coefficients.length != entries) {
+      coefficients = new double[entries];
+    }
+    return append(
+        new RowChunk(
+            Math.min(CHUNK_ENTRIES, entries / meanLength + 1), new int[entries], coefficients));
+  }
+
+  private RowChunk append(RowChunk chunk) {
+    if (last == null) {
+      first = chunk;
+    } else {
+      last.next = chunk;
+    }
+    last = chunk;
+    return chunk;
+  }
+
+  private void count(long key) {
+    if (key != rows && keys == null) {
+      keys = new MemberKeys(rows, rows);
+    }
+    if (keys != null) {
+      keys.set(rows, key);
+    }
+    rows = Math.incrementExact(rows);
   }
 
   /** A copy to assemble, which leaves this block as it is. */
   public RowBlock copy() {
     RowBlock copy = new RowBlock();
-    for (RowChunk original : chunks) {
-      copy.chunks.add(new RowChunk(original));
+    for (RowChunk original = first; original != null; original = original.next) {
+      copy.append(new RowChunk(original));
     }
     copy.keys = keys;
     copy.rows = rows;
@@ -150,39 +163,40 @@ public final class RowBlock {
 
   /** A cursor before the first row. */
   public Cursor cursor() {
-    return new Cursor(chunks.iterator());
+    return new Cursor(first);
   }
 
   /** Goes through the rows in order. */
   public static final class Cursor {
-    private final Iterator<RowChunk> rest;
-    private RowChunk chunk = FULL;
+    private @Nullable RowChunk chunk;
     private int row = -1;
 
-    private Cursor(Iterator<RowChunk> rest) {
-      this.rest = rest;
+    private Cursor(@Nullable RowChunk first) {
+      chunk = first;
     }
 
     public void advance() {
-      for (row++; row == chunk.rows; row = 0) {
-        chunk = rest.next();
+      if (++row == Objects.requireNonNull(chunk).rows) {
+        chunk = chunk.next;
+        row = 0;
       }
     }
   }
 
-  List<RowChunk> chunks() {
-    return chunks;
+  /** The first of the chunks, which leads to the others. */
+  @Nullable RowChunk firstChunk() {
+    return first;
   }
 
-  /** The key of each row, or an empty array if that is its number. */
-  long[] keys() {
+  /** The key of each row, or null if that is its number. */
+  @Nullable MemberKeys keys() {
     return keys;
   }
 
   /** Frees the entries, once they are in the matrix. */
   void release() {
-    chunks.clear();
+    first = null;
+    last = null;
     keptZeros = null;
-    chunk = FULL;
   }
 }

@@ -18,10 +18,17 @@ public final class TermStack {
   /** Up to this length a search of the form is quicker than hashing. */
   private static final int SHORT_FORM = 12;
 
+  /** From this length on, an estimate of the final length is believed. */
+  private static final int LONG_FORM = 1 << 16;
+
+  private static final double MOST_EXPECTED = 1 << 24;
+  private static final double ROOM_FOR_MORE = 1.125;
+
   private int[] ids = new int[16];
   private double[] coefficients = new double[16];
   private int size;
   private int[] places = {};
+  private double expectedSize;
   private boolean expectsGrowth;
   private @Nullable GrowingForm growing; // The highest on the stack, which leads to the others.
 
@@ -64,8 +71,17 @@ public final class TermStack {
   }
 
   private void grow() {
-    ids = Arrays.copyOf(ids, Math.addExact(size, size < 1 << 22 ? size : size / 2));
-    coefficients = Arrays.copyOf(coefficients, ids.length);
+    int capacity = Math.addExact(size, size < 1 << 22 ? size : size / 2);
+    if (size >= LONG_FORM && expectedSize > size && expectedSize < MOST_EXPECTED) {
+      capacity = (int) (expectedSize * ROOM_FOR_MORE);
+    }
+    ids = Arrays.copyOf(ids, capacity);
+    coefficients = Arrays.copyOf(coefficients, capacity);
+  }
+
+  /** Says about how many terms are to come, so that a very long sum is not copied as it grows. */
+  public void expect(double terms) {
+    expectedSize = size + terms;
   }
 
   public void addConstant(double constant) {
@@ -76,16 +92,34 @@ public final class TermStack {
 
   /**
    * Replaces the forms at the top, of which form k has the terms from {@code marks[k]} to {@code
-   * marks[k + 1]}, by a copy of each form in a sequence.
+   * marks[k + 1]}, by each form in a sequence, which first names them in their order. The result
+   * belongs to a sum from {@code start} on, and is merged with that if it is cheap.
    */
-  public void repeat(int[] marks, int[] sequence) {
-    int start = marks[0];
-    int[] formIds = Arrays.copyOfRange(ids, start, size);
-    double[] formCoefficients = Arrays.copyOfRange(coefficients, start, size);
-    truncate(start);
+  public void repeat(int start, int[] marks, int[] sequence) {
+    int first = marks[0];
+    int[] formIds = Arrays.copyOfRange(ids, first, size);
+    double[] weights = Arrays.copyOfRange(coefficients, first, size);
+    if (first - start > 4L * sequence.length) {
+      truncate(first);
+      for (int form : sequence) {
+        for (int term = marks[form] - first; term < marks[form + 1] - first; term++) {
+          add(formIds[term], weights[term]);
+        }
+      }
+      return;
+    }
+    // Terms with no weight get their places, and the real ones are then added to them.
+    Arrays.fill(coefficients, first, size, 0);
+    disturb(start);
+    int bits = mergeByHashing(start);
+    int[] targets = new int[formIds.length];
+    for (int term = 0; term < targets.length; term++) {
+      targets[term] = places[slotOf(formIds[term], bits)];
+    }
+    double[] sums = coefficients;
     for (int form : sequence) {
-      for (int term = marks[form] - start; term < marks[form + 1] - start; term++) {
-        add(formIds[term], formCoefficients[term]);
+      for (int term = marks[form] - first, end = marks[form + 1] - first; term < end; term++) {
+        sums[targets[term]] += weights[term];
       }
     }
   }
@@ -173,18 +207,34 @@ public final class TermStack {
       ids = Arrays.copyOf(ids, 2 * (size + length));
       coefficients = Arrays.copyOf(coefficients, ids.length);
     }
-    // Terms with no weight go in front and fix the order; the real ones are then added to them.
     System.arraycopy(ids, start, ids, size, length);
     System.arraycopy(coefficients, start, coefficients, size, length);
-    Arrays.fill(coefficients, start, size, 0);
-    int end = size;
-    for (int operand = last, target = start; operand >= first; operand--) {
-      System.arraycopy(ids, marks[operand] + length, ids, target, end - marks[operand]);
-      target += end - marks[operand];
-      end = marks[operand];
+    if (growing == null && !expectsGrowth) {
+      reverseOperands(marks, first, last, length);
+      mergeInFull(start);
+      if (size - start >= length - 1) {
+        return; // The order of a single addition does not matter.
+      }
+      size = start + length;
     }
+    // Terms with no weight go in front and fix the order; the real ones are then added to them.
+    reverseOperands(marks, first, last, length);
+    Arrays.fill(coefficients, start, size, 0);
     size += length;
     merge(start);
+  }
+
+  /** Refills a sum, last operand first, from the copy of it that lies above the top. */
+  private void reverseOperands(int[] marks, int first, int last, int length) {
+    int target = marks[first];
+    int end = size;
+    for (int operand = last; operand >= first; operand--) {
+      for (int term = marks[operand] + length; term < end + length; term++) {
+        ids[target] = ids[term];
+        coefficients[target++] = coefficients[term];
+      }
+      end = marks[operand];
+    }
   }
 
   private boolean isAscending(int start) {
@@ -208,25 +258,33 @@ public final class TermStack {
     size = end;
   }
 
-  private void mergeByHashing(int start) {
+  /**
+   * Returns the number of bits of a slot in {@link #places}, which then has the place of each id.
+   */
+  private int mergeByHashing(int start) {
     int bits = Math.min(30, 33 - Integer.numberOfLeadingZeros(size - start));
-    int mask = (1 << bits) - 1;
-    if (places.length <= mask) {
-      places = new int[mask + 1];
+    if (places.length < 1 << bits) {
+      places = new int[1 << bits];
     }
-    Arrays.fill(places, 0, mask + 1, -1);
+    Arrays.fill(places, 0, 1 << bits, -1);
     int end = start;
     for (int term = start; term < size; term++) {
-      int slot = (ids[term] * 0x9E3779B9) >>> (32 - bits);
-      while (places[slot] >= 0 && ids[places[slot]] != ids[term]) {
-        slot = (slot + 1) & mask;
-      }
+      int slot = slotOf(ids[term], bits);
       if (places[slot] < 0) {
         places[slot] = end;
       }
       end = moveOrAdd(term, places[slot], end);
     }
     size = end;
+    return bits;
+  }
+
+  private int slotOf(int id, int bits) {
+    int slot = (id * 0x9E3779B9) >>> (32 - bits);
+    while (places[slot] >= 0 && ids[places[slot]] != id) {
+      slot = (slot + 1) & ((1 << bits) - 1);
+    }
+    return slot;
   }
 
   /** Adds a term to the one at {@code place}, or moves it there if that is the end so far. */

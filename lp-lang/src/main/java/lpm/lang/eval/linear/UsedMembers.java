@@ -20,7 +20,7 @@ public final class UsedMembers {
     runs = space.runs();
     used = new long[(space.size() >> 6) + 1];
     for (RowBlock block : blocks) {
-      for (RowChunk chunk : block.chunks()) {
+      for (RowChunk chunk = block.firstChunk(); chunk != null; chunk = chunk.next) {
         mark(chunk);
       }
     }
@@ -31,9 +31,12 @@ public final class UsedMembers {
   }
 
   private void mark(RowChunk chunk) {
-    for (int entry = 0; entry < chunk.entries; entry++) {
-      if (chunk.coefficients[entry] != 0) {
-        used[chunk.ids[entry] >> 6] |= 1L << chunk.ids[entry];
+    int[] ids = chunk.ids;
+    long[] bits = used;
+    for (int entry = 0, end = chunk.entries; entry < end; entry++) {
+      int id = ids[entry];
+      if (id > 0) {
+        bits[id >> 6] |= 1L << id;
       }
     }
   }
@@ -48,7 +51,8 @@ public final class UsedMembers {
 
   /** How many used members have a smaller id. */
   int rank(int id) {
-    return usedBefore[id >> 6] + Long.bitCount(used[id >> 6] & ((1L << id) - 1));
+    long word = used[id >> 6];
+    return usedBefore[id >> 6] + (word == -1 ? id & 63 : Long.bitCount(word & ((1L << id) - 1)));
   }
 
   /** The subscripts of a variable's used members, in no particular order. */

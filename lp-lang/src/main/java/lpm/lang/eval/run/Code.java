@@ -35,4 +35,9 @@ public final class Code {
   public interface Linear {
     void emit(Frame frame, TermStack terms);
   }
+
+  /** The form that is one member of a variable. A sum or a product can push it with its factor. */
+  public interface Member extends Linear {
+    int id(Frame frame);
+  }
 }
