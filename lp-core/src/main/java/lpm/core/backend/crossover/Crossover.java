@@ -1,7 +1,6 @@
 package lpm.core.backend.crossover;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import lpm.core.backend.Crew;
 import lpm.core.model.Basis;
@@ -18,16 +17,16 @@ import lpm.core.model.BasisStatus;
  * optimal LP basis from an interior point solution", 1994.
  */
 public final class Crossover {
-  /** A push may take a value or a price this far past its limit, for the sake of a larger pivot. */
-  static final double TOLERANCE = 1e-9;
+  /** Single pushes may visit so many entries: few at first, and more in each round. */
+  private static final int FEWEST_VISITS = 100;
 
-  static final double LEAST_PIVOT = 1e-5;
+  private static final int MOST_VISITS = 1600;
+  private static final int GROWTH = 4;
 
   /** The first basis is chosen among at most so many variables for each row. */
   private static final double CANDIDATES_PER_ROW = 2;
 
   private final FacePoint point;
-  private final Crew crew;
   private final PushedBasis basis;
 
   /** The variables, the one of most merit first. */
@@ -36,23 +35,18 @@ public final class Crossover {
   /** Chooses the first basis. */
   public Crossover(FacePoint point, Crew crew) {
     this.point = point;
-    this.crew = crew;
     ranking = byMerit(point.merit);
     long most = (long) (CANDIDATES_PER_ROW * point.matrix.rowCount);
     int[] candidates = Arrays.stream(ranking).filter(point::isInside).limit(most).toArray();
-    basis = new PushedBasis(point, candidates, crew);
+    basis = new PushedBasis(point.matrix, candidates, crew);
   }
 
   /** Makes all pushes, and returns the basis. After each, the listener may end it by throwing. */
   public Basis run(Runnable listener) {
-    DualPush dual = new DualPush(point, basis, crew);
-    for (int rank = ranking.length - 1; rank >= 0; rank--) {
-      push(ranking[rank], this::needsDualPush, dual::push, listener);
-    }
-    PrimalPush primal = new PrimalPush(point, basis);
-    for (int variable : ranking) {
-      push(variable, this::needsPrimalPush, primal::push, listener);
-    }
+    int last = ranking.length - 1;
+    int[] reversed = IntStream.rangeClosed(0, last).map(rank -> ranking[last - rank]).toArray();
+    pushAll(new DualSide(point, basis), reversed, listener);
+    pushAll(new PrimalSide(point, basis), ranking, listener);
     int columnCount = point.matrix.logical(0);
     return Basis.of(statuses(0, columnCount), statuses(columnCount, ranking.length));
   }
@@ -62,22 +56,21 @@ public final class Crossover {
     return basis.pivots;
   }
 
-  /** A push that fails is tried once more, on new factors, and then left to the simplex. */
-  private static void push(
-      int variable, IntPredicate isNeeded, IntPredicate push, Runnable listener) {
-    boolean isDone = false;
-    for (int attempt = 0; attempt < 2 && !isDone && isNeeded.test(variable); attempt++) {
-      isDone = push.test(variable);
-      listener.run();
+  /**
+   * Cheap pushes go first. Along a chain of equations, as of a stock through time, they then join
+   * short pieces to each other, and not each in turn to one long piece.
+   */
+  private static void pushAll(PushSide side, int[] order, Runnable listener) {
+    SinglePush single = new SinglePush(side);
+    for (int visits = FEWEST_VISITS; visits <= MOST_VISITS; visits *= GROWTH) {
+      for (int variable : order) {
+        if (side.needsPush(variable)) {
+          single.attempt(variable, visits);
+          listener.run();
+        }
+      }
     }
-  }
-
-  private boolean needsDualPush(int variable) {
-    return basis.isBasic(variable) && point.reducedCost[variable] != 0;
-  }
-
-  private boolean needsPrimalPush(int variable) {
-    return !basis.isBasic(variable) && point.value[variable] != point.restingValue(variable);
+    new JointPush(side).run(listener);
   }
 
   private BasisStatus[] statuses(int from, int to) {

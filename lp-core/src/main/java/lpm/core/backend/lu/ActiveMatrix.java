@@ -82,6 +82,20 @@ final class ActiveMatrix {
     largestInColumn[column] = UNKNOWN;
   }
 
+  /** Adds a column for {@link DenseBlock}, which does not read the rows. */
+  void appendColumn(int column, SparseVector entries) {
+    columns.open(column, Math.min(entries.count, rowCount));
+    for (int entry = 0; entry < entries.count; entry++) {
+      if (elimination.isActiveRow(entries.index[entry])) {
+        columns.append(column, entries.index[entry], entries.value[entry]);
+      } else {
+        elimination.upper.add(entries.index[entry], column, entries.value[entry]);
+      }
+    }
+    columnBuckets.add(column, columns.length(column));
+    columnCount++;
+  }
+
   double largestIn(int column) {
     if (largestInColumn[column] == UNKNOWN) {
       double largest = 0;

@@ -155,12 +155,14 @@ public final class BasisFactors {
 
   /** FTRAN of a column of the matrix, which may then enter by {@link #update}. */
   public void solveEntering(int column, SparseVector result) {
-    vector.begin(slotCount);
-    for (int entry = matrix.start[column]; entry < matrix.start[column + 1]; entry++) {
-      vector.add(slotOfRow[matrix.row[entry]], matrix.value[entry]);
-    }
-    spike.clear();
+    beginEntering(column);
     finishSolve(spike, result);
+  }
+
+  /** Does only that half of {@link #solveEntering} which an update needs. */
+  public void prepareEntering(int column) {
+    beginEntering(column);
+    solveHalf(lowerColumns, spike);
   }
 
   /** BTRAN: sets the result, by row, to B⁻ᵀ times a vector by position. */
@@ -175,10 +177,51 @@ public final class BasisFactors {
 
   /** BTRAN of a unit vector: the row of B⁻¹ at a position, which may then leave by an update. */
   public void solveLeaving(int position, SparseVector result) {
+    beginLeaving(position);
+    finishTransposedSolve(rowOperations, result);
+  }
+
+  /** Does only that half of {@link #solveLeaving} which an update needs. */
+  public void prepareLeaving(int position) {
+    beginLeaving(position);
+    solveHalf(upperRows, rowOperations);
+  }
+
+  /** Returns the pivot of the next update, as the product of those two halves. */
+  public double preparedPivot() {
+    spike.scatter(vector.value);
+    double pivot = rowOperations.dot(vector.value);
+    spike.erase(vector.value);
+    return pivot;
+  }
+
+  /** Runs a solve, and tells whether it ended within so many visits. If not, its result is void. */
+  public boolean endsWithin(int mostVisits, Runnable solve) {
+    vector.mostWork = mostVisits;
+    solve.run();
+    boolean hasEnded = !vector.isOverLimit();
+    vector.mostWork = Integer.MAX_VALUE;
+    return hasEnded;
+  }
+
+  private void beginEntering(int column) {
+    vector.begin(slotCount);
+    for (int entry = matrix.start[column]; entry < matrix.start[column + 1]; entry++) {
+      vector.add(slotOfRow[matrix.row[entry]], matrix.value[entry]);
+    }
+    spike.clear();
+  }
+
+  private void beginLeaving(int position) {
     vector.begin(slotCount);
     vector.add(slotOfPosition[position], inverseDiagonal[slotOfPosition[position]]);
     rowOperations.clear();
-    finishTransposedSolve(rowOperations, result);
+  }
+
+  private void solveHalf(Triangle triangle, SparseVector halfway) {
+    triangle.solveAscending(vector, retired, halfway);
+    vector.clearAll();
+    wear.countSolve(vector.work + 2 * halfway.count);
   }
 
   private void begin(SparseVector byRow) {

@@ -5,6 +5,7 @@ final class Factorizer {
   final Elimination elimination;
   private final ColumnMatrix matrix;
   private final Singletons singletons;
+  private final LongColumns longColumns;
   final ActiveMatrix active;
   final Markowitz markowitz;
   final DenseBlock denseBlock;
@@ -15,6 +16,7 @@ final class Factorizer {
     elimination = new Elimination(matrix.rowCount, columnCapacity);
     singletons = new Singletons(matrix, elimination);
     active = new ActiveMatrix(elimination);
+    longColumns = new LongColumns(elimination);
     markowitz = new Markowitz(active);
     denseBlock = new DenseBlock(elimination);
   }
@@ -40,13 +42,13 @@ final class Factorizer {
     if (!begin(basic, count)) {
       return;
     }
-    while (!DenseBlock.suits(active)) {
-      if (markowitz.findPivot() == Markowitz.NO_PIVOT) {
-        return;
-      }
+    longColumns.takeFrom(active);
+    while (!DenseBlock.suits(active) && markowitz.findPivot() != Markowitz.NO_PIVOT) {
       markowitz.eliminateFound();
     }
-    denseBlock.eliminate(active);
+    if (longColumns.returnTo(active) || DenseBlock.suits(active)) {
+      denseBlock.eliminate(active);
+    }
   }
 
   /**

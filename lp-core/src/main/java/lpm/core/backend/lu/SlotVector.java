@@ -24,6 +24,9 @@ final class SlotVector {
   /** The entries of the factors that the current solve has visited. */
   int work;
 
+  /** A solve that has visited more than this only walks to its end, and its result is void. */
+  int mostWork = Integer.MAX_VALUE;
+
   private final int[] finished;
   private int finishedCount;
 
@@ -42,6 +45,10 @@ final class SlotVector {
     dense = false;
     work = 0;
     finishedCount = 0;
+  }
+
+  boolean isOverLimit() {
+    return work > mostWork;
   }
 
   void add(int slot, double amount) {
@@ -118,6 +125,16 @@ final class SlotVector {
       marks[word] = 0;
     }
     result.count = count;
+  }
+
+  /** Discards a solve that has gone halfway. */
+  void clearAll() {
+    for (int word = 0; word < wordCount; word++) {
+      if (marks[word] != 0) {
+        finish(word);
+      }
+    }
+    clear();
   }
 
   /** Discards the result. */

@@ -80,6 +80,22 @@ public final class SparseVector {
     Arrays.fill(dense, 0);
   }
 
+  /** Returns the product with a dense vector. */
+  public double dot(double[] dense) {
+    double sum = 0;
+    for (int entry = 0; entry < count; entry++) {
+      sum += value[entry] * dense[index[entry]];
+    }
+    return sum;
+  }
+
+  /** Zeroes a dense vector where this one has entries. */
+  public void erase(double[] dense) {
+    for (int entry = 0; entry < count; entry++) {
+      dense[index[entry]] = 0;
+    }
+  }
+
   /** Writes the entries into a dense vector. */
   public void scatter(double[] dense) {
     for (int entry = 0; entry < count; entry++) {

@@ -81,7 +81,7 @@ final class Triangle {
         continue;
       }
       vector.giveUpMarkingIfDense(word, vector.wordCount);
-      long pending = marks[word] & enabled[word];
+      long pending = vector.isOverLimit() ? 0 : marks[word] & enabled[word];
       while (pending != 0) {
         int bit = Long.numberOfTrailingZeros(pending);
         eliminate(vector, word * Long.SIZE + bit);
@@ -103,7 +103,7 @@ final class Triangle {
         continue;
       }
       vector.giveUpMarkingIfDense(0, word + 1);
-      long pending = marks[word] & enabled[word];
+      long pending = vector.isOverLimit() ? 0 : marks[word] & enabled[word];
       while (pending != 0) {
         int bit = Long.SIZE - 1 - Long.numberOfLeadingZeros(pending);
         eliminate(vector, word * Long.SIZE + bit);

@@ -2,6 +2,7 @@ package lpm.core.backend.simplex;
 
 import java.util.Arrays;
 import lpm.core.backend.lu.BasisFactors;
+import lpm.core.backend.lu.MovableColumns;
 
 /**
  * Which variables are basic, and which way each of the others can move.
@@ -41,7 +42,7 @@ final class Partition {
     position = new int[form.variableCount];
     move = new byte[form.variableCount];
     factors = new BasisFactors(form.matrix);
-    movable = new MovableColumns(form);
+    movable = new MovableColumns(form.matrix);
     restartWork = (long) form.matrix.start[form.variableCount] + 6L * form.variableCount;
   }
 

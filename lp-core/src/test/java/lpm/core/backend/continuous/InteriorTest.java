@@ -24,6 +24,8 @@ import lpm.core.model.SolverOptions;
 import lpm.core.model.Status;
 import lpm.core.problem.Problem;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class InteriorTest {
   private static final SolverOptions INTERIOR =
@@ -64,16 +66,42 @@ class InteriorTest {
   void crossoverLeavesTheSimplexNoPivot() {
     for (int seed = 0; seed < 30; seed++) {
       LinearProgram program = RandomPrograms.solvable(random(seed), 30, 50);
-      Monitor monitor = new Monitor(INTERIOR);
-      try (Crew crew = new Crew(1, monitor)) {
-        InteriorRun run =
-            new InteriorRun(new Request(Problem.of(program), INTERIOR, monitor, 0), crew);
-        assertThat(run.approach()).isEmpty();
-        assertThat(run.steps()).isLessThan(25);
-        Solver finisher = new Solver(program);
-        finisher.setBasis(run.crossOver().orElseThrow());
-        assertThat(finisher.solve().iterations()).as("seed %d", seed).isZero();
-      }
+      assertCrossesOver(program);
+    }
+  }
+
+  /** With no costs every feasible point is optimal, and with no demands every feasible price. */
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aWideFaceIsLeftInFarFewerPivotsThanItHasDimensions(boolean hasCosts) {
+    int rows = hasCosts ? 300 : 80;
+    int columns = hasCosts ? 330 : 1500;
+    Random random = random(4);
+    ProgramBuilder builder = LinearProgram.builder();
+    for (int column = 0; column < columns; column++) {
+      builder.addColumn("x" + column, hasCosts ? random.nextDouble(1, 2) : 0, 0, 10);
+    }
+    for (int row = 0; row < rows; row++) {
+      int[] members = random.ints(columns / 8, 0, columns).distinct().toArray();
+      double[] weights = random.doubles(members.length, -1, 2).toArray();
+      double demand = hasCosts ? 0 : Arrays.stream(weights).sum() / 10;
+      builder.addRow("r" + row, demand, demand, members, weights);
+    }
+    assertThat(assertCrossesOver(builder.build())).isBetween(1L, hasCosts ? rows : columns / 3L);
+  }
+
+  /** Returns the pivots. */
+  private static long assertCrossesOver(LinearProgram program) {
+    Monitor monitor = new Monitor(INTERIOR);
+    try (Crew crew = new Crew(1, monitor)) {
+      InteriorRun run =
+          new InteriorRun(new Request(Problem.of(program), INTERIOR, monitor, 0), crew);
+      assertThat(run.approach()).isEmpty();
+      assertThat(run.steps()).isLessThan(25);
+      Solver finisher = new Solver(program);
+      finisher.setBasis(run.crossOver().orElseThrow());
+      assertThat(finisher.solve().iterations()).isZero();
+      return run.iterations() - run.steps();
     }
   }
 

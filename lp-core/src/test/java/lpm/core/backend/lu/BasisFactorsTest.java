@@ -86,6 +86,44 @@ class BasisFactorsTest {
     assertThat(factors.lastSolveWork()).isLessThan(100);
   }
 
+  @Test
+  void aFewLongColumnsCostNoQuadraticWorkAndAreSolvedRight() {
+    int rows = 20_000;
+    ColumnMatrix matrix = RandomMatrices.of(random, rows, rows, column -> column < 3 ? rows : 2);
+    int[] basic = IntStream.range(0, rows).toArray();
+    BasisFactors factors = new BasisFactors(matrix);
+    factors.factorize(basic, rows);
+    factors.takeWork();
+
+    assertThat(factors.factorize(basic, rows)).isFalse();
+
+    assertThat(factors.takeWork()).isLessThan(300L * rows);
+    SparseVector result = new SparseVector(rows);
+    for (int position = 0; position < 3; position++) {
+      assertThat(basic[position]).isEqualTo(position);
+      factors.solveEntering(position, result);
+      assertThat(result.get(position)).isCloseTo(1, within(1e-6));
+      assertThat(result.squaredNorm()).isCloseTo(1, within(1e-6));
+    }
+  }
+
+  @Test
+  void aSolveThatPassesItsLimitLeavesNoTrace() {
+    ColumnMatrix matrix = randomMatrix(200, 201, 6);
+    int[] basic = IntStream.range(0, 200).toArray();
+    BasisFactors factors = new BasisFactors(matrix);
+    factors.factorize(basic, 200);
+    SparseVector column = new SparseVector(200);
+
+    assertThat(factors.endsWithin(10, () -> factors.solveEntering(200, column))).isFalse();
+
+    assertThat(factors.endsWithin(100_000, () -> factors.solveEntering(200, column))).isTrue();
+    factors.prepareEntering(200);
+    factors.prepareLeaving(column.index[0]);
+    assertThat(factors.preparedPivot()).isCloseTo(column.value[0], within(1e-9));
+    assertSolves(matrix, basic, factors);
+  }
+
   private void pivot(ColumnMatrix matrix, int[] basic, BasisFactors factors, int times) {
     SparseVector column = new SparseVector(basic.length);
     for (int time = 0; time < times; time++) {
@@ -143,20 +181,7 @@ class BasisFactorsTest {
     return dense;
   }
 
-  /** Small whole entries, so that dependent columns are common. */
   private ColumnMatrix randomMatrix(int rows, int columns, int entriesPerColumn) {
-    SparseVector entries = new SparseVector(rows);
-    int[] start = new int[columns + rows + 1];
-    for (int column = 0; column < columns + rows; column++) {
-      if (column < columns) {
-        for (int row : random.ints(entriesPerColumn, 0, rows).distinct().toArray()) {
-          entries.add(row, (random.nextBoolean() ? 1 : -1) * (1 + random.nextInt(2)));
-        }
-      } else {
-        entries.add(column - columns, -1);
-      }
-      start[column + 1] = entries.count;
-    }
-    return new ColumnMatrix(rows, start, entries.index, entries.value);
+    return RandomMatrices.of(random, rows, columns, column -> entriesPerColumn);
   }
 }

@@ -1,7 +1,4 @@
-package lpm.core.backend.simplex;
-
-import lpm.core.backend.lu.ColumnMatrix;
-import lpm.core.backend.lu.SparseVector;
+package lpm.core.backend.lu;
 
 /**
  * A copy by row of the columns that could enter the basis: nonbasic and not fixed. A pivot row is
@@ -10,7 +7,7 @@ import lpm.core.backend.lu.SparseVector;
  * <p>Each entry knows its place here, so a column comes and goes in time proportional to its
  * length.
  */
-final class MovableColumns {
+public final class MovableColumns {
   /** This many rows outgrow the cache, so it pays to read them in the order of memory. */
   private static final int LEAST_ROWS_TO_SORT = 1000;
 
@@ -34,15 +31,15 @@ final class MovableColumns {
   private long work;
 
   /** Starts with no columns. */
-  MovableColumns(ScaledForm form) {
-    matrix = form.matrix;
-    columnCount = form.columnCount;
+  public MovableColumns(ColumnMatrix matrix) {
+    this.matrix = matrix;
+    columnCount = matrix.logical(0);
     int entryCount = matrix.start[columnCount];
-    rowStart = new int[form.rowCount + 1];
+    rowStart = new int[matrix.rowCount + 1];
     for (int entry = 0; entry < entryCount; entry++) {
       rowStart[matrix.row[entry] + 1]++;
     }
-    for (int row = 0; row < form.rowCount; row++) {
+    for (int row = 0; row < matrix.rowCount; row++) {
       rowStart[row + 1] += rowStart[row];
     }
     rowEnd = rowStart.clone();
@@ -50,12 +47,13 @@ final class MovableColumns {
     value = new double[entryCount];
     placeOfEntry = new int[entryCount];
     entryAtPlace = new int[entryCount];
-    logical = new double[form.rowCount];
+    logical = new double[matrix.rowCount];
     sum = new double[columnCount];
-    byDenseRow = new double[form.rowCount];
+    byDenseRow = new double[matrix.rowCount];
   }
 
-  void add(int variable) {
+  /** Adds a variable that is not here. */
+  public void add(int variable) {
     if (variable >= columnCount) {
       logical[variable - columnCount] = -1;
       return;
@@ -65,7 +63,8 @@ final class MovableColumns {
     }
   }
 
-  void remove(int variable) {
+  /** Removes a variable that is here. */
+  public void remove(int variable) {
     if (variable >= columnCount) {
       logical[variable - columnCount] = 0;
       return;
@@ -87,7 +86,7 @@ final class MovableColumns {
    * Sets the result, by variable, to the product of a vector by row and these columns. It may
    * reorder the vector.
    */
-  void multiply(SparseVector byRow, SparseVector result) {
+  public void multiply(SparseVector byRow, SparseVector result) {
     if (byRow.count > Math.max(LEAST_ROWS_TO_SORT, byDenseRow.length / 16)) {
       byRow.scatter(byDenseRow);
       byRow.drain(byDenseRow);
@@ -110,7 +109,7 @@ final class MovableColumns {
   }
 
   /** Returns the entries that products have visited since the last call. */
-  long takeWork() {
+  public long takeWork() {
     long taken = work;
     work = 0;
     return taken;
