@@ -15,6 +15,7 @@ import lpm.io.diagnostic.Diagnostic;
 import lpm.io.diagnostic.InputException;
 import lpm.io.diagnostic.Place;
 import lpm.io.source.Span;
+import lpm.io.text.NamePattern;
 import lpm.lang.data.SuppliedData;
 import lpm.lang.data.Symbols;
 import lpm.lang.data.store.TupleSet;
@@ -351,7 +352,14 @@ public final class Study {
 
   /** Generates the current problem. */
   public Instance instance() {
-    return problems.instance(settings.name(), settings.threads());
+    return problems.instance(settings.name(), settings.threads(), List.of());
+  }
+
+  /**
+   * Generates it so that the rows of its logic rest on no other constraint, as a conflict needs.
+   */
+  public Instance instanceWithRulesOnTheirOwn() {
+    return problems.instance(settings.name(), settings.threads(), NamePattern.parse(List.of("*")));
   }
 
   /**

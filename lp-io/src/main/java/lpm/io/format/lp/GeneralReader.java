@@ -38,7 +38,7 @@ final class GeneralReader {
     if (lexer.kind() != TokenKind.NAME || lexer.peek(lexer.end()) != '=') {
       throw Unsupported.OTHER_FUNCTIONS.at(lines.place()); // Such as `( BasePoint=2 ) y = ...`.
     }
-    int result = variables.variable();
+    int result = variables.member();
     lexer.advance();
     lexer.readRelation("`=`");
     lexer.allowCommas(true);
@@ -86,7 +86,7 @@ final class GeneralReader {
     if (lexer.kind() == TokenKind.NAME && columns.find(lexer.start(), lexer.end()) < 0) {
       lexer.cutName(operandEnd());
     }
-    constraint.columns.add(variables.variable());
+    constraint.columns.add(variables.member());
     lexer.advance();
   }
 

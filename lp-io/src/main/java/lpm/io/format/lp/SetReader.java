@@ -33,7 +33,7 @@ final class SetReader {
     int type = readType();
     GatheredTerms members = new GatheredTerms();
     while (startsMember()) {
-      int column = parts.use(variables.variable());
+      int column = parts.use(variables.member());
       lexer.skipLabel(lexer.end());
       members.add(column, lexer.readFiniteNumber());
     }

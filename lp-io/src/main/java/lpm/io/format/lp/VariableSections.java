@@ -27,6 +27,9 @@ final class VariableSections {
   private final SideParts parts;
   private final BitSet binary = new BitSet();
 
+  /** The columns that no row has, and that no set or general constraint has named again. */
+  private final BitSet maybeMisspelt = new BitSet();
+
   /** The least values other than zero that Xpress gives with semi-continuous columns. */
   private final Map<Integer, Double> thresholds = new TreeMap<>();
 
@@ -101,15 +104,22 @@ final class VariableSections {
     thresholds.put(parts.use(column), lexer.readNumber());
   }
 
-  /** Returns the column that the current token names. */
-  int variable() {
+  /** Returns the column that the current token of a set or a general constraint names. */
+  int member() {
+    int known = columns.count();
+    int column = variable();
+    maybeMisspelt.set(column, column == known);
+    return column;
+  }
+
+  private int variable() {
     if (lexer.kind() != TokenKind.NAME) {
       throw lexer.expected("a variable");
     }
     int known = columns.count();
     int column = columns.findOrAdd(lexer.start(), lexer.end());
     if (column == known) {
-      warnings.warn(Quirk.VARIABLE_IN_NO_ROW, lexer.start(), lexer.end());
+      maybeMisspelt.set(column);
     }
     return column;
   }
@@ -118,6 +128,9 @@ final class VariableSections {
    * Gives each binary the bounds 0 and 1 where the file gave no finite one, and applies thresholds.
    */
   void finish() {
+    if (!maybeMisspelt.isEmpty()) {
+      warnings.warnOfColumn(Quirk.VARIABLE_IN_NO_ROW, columns, maybeMisspelt.nextSetBit(0));
+    }
     for (int column = binary.nextSetBit(0); column >= 0; column = binary.nextSetBit(column + 1)) {
       double lower = columns.lower(column);
       double upper = columns.upper(column);

@@ -10,6 +10,11 @@ import lpm.io.bytes.Decimals;
  * section 2.11.1 of the GLPK reference manual.
  */
 final class KktConditions {
+  // The largest relative errors for each of the manual's words.
+  private static final double HIGH_QUALITY = 1e-9;
+  private static final double MEDIUM_QUALITY = 1e-6;
+  private static final double LOW_QUALITY = 1e-3;
+
   private final GlpsolSolution solution;
   private final LinearProgram program;
   private final List<String> lines = new ArrayList<>();
@@ -105,8 +110,8 @@ final class KktConditions {
             + at(errors.absolute, errors.absoluteAt, usualKind));
     lines.add("        max.rel.err = " + at(errors.relative, errors.relativeAt, usualKind));
     double error = errors.relative;
-    String quality = error <= 1e-9 ? "High" : error <= 1e-6 ? "Medium" : "Low";
-    lines.add("        " + (error <= 1e-3 ? quality + " quality" : failure));
+    String quality = error <= HIGH_QUALITY ? "High" : error <= MEDIUM_QUALITY ? "Medium" : "Low";
+    lines.add("        " + (error <= LOW_QUALITY ? quality + " quality" : failure));
   }
 
   private String at(double error, int member, String usualKind) {

@@ -161,6 +161,7 @@ final class DeclarationChecker implements Sentence.DeclaringVisitor<Optional<Dec
             ? expressions.check(sentence.first())
             : expressions.logic.comparisons(sides, signs, span);
     if (condition.type() == Type.LOGICAL) {
+      head.known().logical = true;
       return Optional.of(
           new Declaration.LogicalConstraint(head.known().entity, head.domain(), condition));
     }

@@ -25,6 +25,9 @@ final class NameScope {
     boolean symbolic;
     boolean defined;
 
+    /** Of a constraint: whether it is a condition, which is true or false and has no dual. */
+    boolean logical;
+
     /** Of a variable: whether its declaration may leave it just the values 0 and 1. */
     boolean discrete;
 

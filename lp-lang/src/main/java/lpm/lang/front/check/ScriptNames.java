@@ -92,7 +92,8 @@ final class ScriptNames {
       SyntaxNode.Reference node, NameScope.Known known, List<Expr> subscripts, Types types) {
     Entity entity = known.entity;
     Word word = node.suffix();
-    boolean isDual = node.span().isAmpl() && entity.kind() == Entity.Kind.CONSTRAINT;
+    boolean isDual =
+        node.span().isAmpl() && entity.kind() == Entity.Kind.CONSTRAINT && !known.logical;
     String name = word != null ? word.text() : isDual ? "dual" : "val";
     Suffix suffix = findSuffix(name, node.span().isAmpl());
     if (suffix == null) {

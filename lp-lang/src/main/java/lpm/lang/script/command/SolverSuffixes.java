@@ -57,8 +57,21 @@ final class SolverSuffixes {
       }
     }
     if (request.wantsConflict()) {
-      suffixes.conflict();
+      new SolverSuffixes(forConflict(outcome, workspace), workspace, span).conflict();
     }
+  }
+
+  /** The rows of a rule may rest on another constraint, which a conflict would then leave out. */
+  private static SolveOutcome forConflict(SolveOutcome outcome, ScriptWorkspace workspace) {
+    Instance solved = outcome.instance();
+    if (outcome.solution().status() != Status.INFEASIBLE
+        || solved.generated().extension() == null) {
+      return outcome;
+    }
+    Instance plain = workspace.study().instanceWithRulesOnTheirOwn();
+    return new SolveOutcome(
+        solved.isRelaxation() ? plain.relaxation() : plain,
+        Solution.builder(Status.INFEASIBLE).build());
   }
 
   private void ranges() {

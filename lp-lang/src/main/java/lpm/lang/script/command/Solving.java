@@ -3,7 +3,6 @@ package lpm.lang.script.command;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import lpm.core.model.LinearProgram;
 import lpm.core.model.Solution;
 import lpm.core.model.SolverException;
@@ -172,14 +171,13 @@ public final class Solving {
   }
 
   private static String sizes(LinearProgram program) {
-    int integers =
-        (int) IntStream.range(0, program.columnCount()).filter(program::isInteger).count();
+    int integers = program.integerCount();
     return Errors.count(program.columnCount(), "variable")
         + (integers == 0 ? "" : ", " + integers + " of them integer")
         + "\n"
         + Errors.count(program.rowCount(), "constraint")
         + "; "
-        + Errors.count(program.columnStart(program.columnCount()), "nonzero")
+        + Errors.count(program.nonzeroCount(), "nonzero")
         + "\n";
   }
 }

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongPredicate;
+import lpm.io.text.NamePattern;
 import lpm.lang.eval.definition.Environment;
 import lpm.lang.eval.definition.GeneratedRows;
 import lpm.lang.eval.domain.DomainMembers;
@@ -38,15 +39,17 @@ public final class Instantiation {
     return problem.rows().rows(source);
   }
 
-  public Instance run(String name, int threads, ChangeLog changes) {
+  /** Generates it. No row of the logic rests on a limit that one of the patterns picks. */
+  public Instance run(String name, int threads, List<NamePattern> movable, ChangeLog changes) {
     problem.refresh();
     changes.passOn();
     problem.rows().begin();
     try {
       environment.model().declarations().forEach(this::plan);
       int workers = problem.solver().rowCount() < ROWS_FOR_THREADS ? 1 : threads;
-      GeneratedProgram generated =
-          new Generator(environment, workers, action -> {}).run(name, sources);
+      var generator = new Generator(environment, workers, action -> {});
+      generator.setMovableLimits(movable);
+      GeneratedProgram generated = generator.run(name, sources);
       return new Instance(
           generated,
           ColumnSettings.apply(generated, problem, environment, kept),

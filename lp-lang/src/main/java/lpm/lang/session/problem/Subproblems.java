@@ -9,6 +9,7 @@ import java.util.function.LongPredicate;
 import lpm.core.Solver;
 import lpm.core.model.Solution;
 import lpm.core.model.SolverOptions;
+import lpm.io.text.NamePattern;
 import lpm.lang.eval.definition.Environment;
 import lpm.lang.eval.definition.GeneratedRows;
 import lpm.lang.eval.linear.MemberIds;
@@ -70,11 +71,11 @@ public final class Subproblems {
   }
 
   /** Generates the current problem. */
-  public Instance instance(String name, int threads) {
+  public Instance instance(String name, int threads, List<NamePattern> movable) {
     reclaimIds();
     generating = new Instantiation(current, environment, kept);
     try {
-      return generating.run(name, threads, changes);
+      return generating.run(name, threads, movable, changes);
     } finally {
       generating = null;
     }
