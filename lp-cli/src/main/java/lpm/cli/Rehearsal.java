@@ -22,9 +22,9 @@ final class Rehearsal {
       set ITEMS;
       param price{ITEMS};
       table given IN 'CSV' 'FILE': ITEMS <- [item], price;
-      var buy{ITEMS, 1..9000} >= 0;
+      var buy{ITEMS, 1..30000} >= 0;
       minimize cost: sum{i in ITEMS} price[i] * buy[i, 1];
-      s.t. meet{t in 1..9000}: sum{i in ITEMS} buy[i, t] >= 1;
+      s.t. meet{t in 1..30000}: sum{i in ITEMS} buy[i, t] >= 1;
       end;
       """;
 
@@ -39,6 +39,9 @@ final class Rehearsal {
       s.t. fits{b in 1..3}: sum{i in 1..6} (3 + 2 * i) * put[i, b] + spare[b] <= 29 * open[b];
       end;
       """;
+
+  /** A long model is read on two threads. */
+  private static final String LONG_COMMENT = "#".repeat(60_000) + "\n";
 
   private Rehearsal() {}
 
@@ -62,7 +65,8 @@ final class Rehearsal {
     String lp = folder.resolve("rehearsal.lp").toString();
     try (InputStream text = Rehearsal.class.getResourceAsStream("rehearsal.lpm")) {
       Files.copy(Objects.requireNonNull(text), modelFile);
-      Files.writeString(Path.of(withTables), TABLES.replace("FILE", table.replace("'", "''")));
+      Files.writeString(
+          Path.of(withTables), LONG_COMMENT + TABLES.replace("FILE", table.replace("'", "''")));
       Files.writeString(Path.of(integers), INTEGERS);
       return succeeds("solve", model)
           && succeeds("solve", integers)

@@ -19,6 +19,7 @@ import lpm.lang.front.tree.Dummy;
 import lpm.lang.front.tree.Expr;
 import lpm.lang.front.tree.Indexing;
 import lpm.lang.generate.GeneratedProgram;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The consecutive columns of one variable, or the consecutive rows of one constraint. A member of a
@@ -30,7 +31,7 @@ public final class Block {
   private final boolean holdsColumns;
   private final LinearProgram program;
   private final Symbols symbols;
-  private final Map<List<String>, Integer> indexByLabels = new HashMap<>();
+  private @Nullable Map<List<String>, Integer> indexByLabels;
 
   Block(GeneratedProgram.Part part, boolean holdsColumns, LinearProgram program, Symbols symbols) {
     this.part = part;
@@ -106,7 +107,8 @@ public final class Block {
    * it is not in the block. The first call takes time and memory in proportion to the block.
    */
   public synchronized OptionalInt indexOf(String... labels) {
-    if (indexByLabels.isEmpty()) {
+    if (indexByLabels == null) {
+      indexByLabels = new HashMap<>();
       for (int index = start(); index < end(); index++) {
         indexByLabels.putIfAbsent(labels(index), index);
       }

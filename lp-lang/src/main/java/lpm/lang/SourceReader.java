@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import lpm.io.diagnostic.Diagnostic;
 import lpm.io.diagnostic.InputException;
 import lpm.io.diagnostic.Place;
@@ -29,6 +30,7 @@ import lpm.lang.front.check.Checker;
 import lpm.lang.front.files.Sandbox;
 import lpm.lang.front.syntax.ModelParser;
 import lpm.lang.front.syntax.ParsedModel;
+import lpm.lang.front.syntax.Sentence;
 import lpm.lang.front.tree.Expr;
 import lpm.lang.front.tree.ModelTree;
 import lpm.lang.front.tree.Statement;
@@ -36,6 +38,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one model and then its data, and notes the files that they come from. */
 final class SourceReader {
+  /** From so many characters on, a model is checked on another thread than it is parsed on. */
+  private static final int LONG_MODEL = 50_000;
+
   private final Sandbox sandbox;
   private final @Nullable Charset encoding;
   private final boolean expectsEnd;
@@ -117,7 +122,12 @@ final class SourceReader {
 
   private Sources read(String fileName, Source model, ModelData given) throws IOException {
     Checker checker = new Checker();
-    ParsedModel parsed = ModelParser.parse(model, expectsEnd, sandbox, checker::take, warnings);
+    Function<Consumer<Sentence>, ParsedModel> parsing =
+        sentences -> ModelParser.parse(model, expectsEnd, sandbox, sentences, warnings);
+    ParsedModel parsed =
+        model.text().length() < LONG_MODEL
+            ? parsing.apply(checker::take)
+            : Relay.run(parsing, checker::take);
     ModelTree tree =
         checker.finish(
             sentences -> ModelParser.parse(model, expectsEnd, sandbox, sentences, repeated -> {}));

@@ -8,6 +8,8 @@ import java.util.Objects;
 import lpm.cli.sweep.Engine;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
+import picocli.CommandLine.IHelpSectionRenderer;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.TypeConversionException;
@@ -36,7 +38,7 @@ public final class Commands {
         .commandListHeading("")
         .footer("", "`lpm COMMAND --help` lists a command's options.");
     CommandLine tree = new CommandLine(root);
-    tree.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_COMMAND_LIST, Commands::listByJob);
+    tree.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_COMMAND_LIST, new ListByJob());
     List<String> names = new ArrayList<>();
     for (Job job : JOBS) {
       names.addAll(job.commands());
@@ -53,30 +55,39 @@ public final class Commands {
       spec.usageMessage().sortOptions(false).abbreviateSynopsis(true);
       tree.addSubcommand(name, command);
     }
-    tree.registerConverter(Path.class, Commands::path);
+    tree.registerConverter(Path.class, new ToPath());
     // A file's name may start with @, and must not be read as a list of arguments.
     return tree.setExpandAtFiles(false);
   }
 
   /** Lists each command with the first line of its description. */
-  private static String listByJob(Help root) {
-    StringBuilder text = new StringBuilder();
-    for (Job job : JOBS) {
-      text.append(root.createHeading("%n%s:%n", job.title()));
-      for (String name : job.commands()) {
-        Help command = Objects.requireNonNull(root.subcommands().get(name));
-        String summary = command.commandSpec().usageMessage().description()[0];
-        text.append(String.format("  %-10s%s%n", name, summary));
+  private static final class ListByJob implements IHelpSectionRenderer {
+    @Override
+    public String render(Help root) {
+      StringBuilder text = new StringBuilder();
+      for (Job job : JOBS) {
+        text.append(root.createHeading("%n%s:%n", job.title()));
+        for (String name : job.commands()) {
+          Help command = Objects.requireNonNull(root.subcommands().get(name));
+          String summary = command.commandSpec().usageMessage().description()[0];
+          text.append(String.format("  %-10s%s%n", name, summary));
+        }
       }
+      return text.toString();
     }
-    return text.toString();
   }
 
-  private static Path path(String name) {
-    try {
-      return Path.of(name);
-    } catch (InvalidPathException forbidden) {
-      throw new TypeConversionException("`" + name + "` is not a valid file name");
+  /**
+   * A lambda for an interface of picocli would keep its other classes out of the start-up archive.
+   */
+  private static final class ToPath implements ITypeConverter<Path> {
+    @Override
+    public Path convert(String name) {
+      try {
+        return Path.of(name);
+      } catch (InvalidPathException forbidden) {
+        throw new TypeConversionException("`" + name + "` is not a valid file name");
+      }
     }
   }
 

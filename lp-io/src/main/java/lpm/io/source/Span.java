@@ -1,6 +1,7 @@
 package lpm.io.source;
 
 import lpm.io.diagnostic.Place;
+import org.jspecify.annotations.Nullable;
 
 /** The characters of a source from {@code start} up to, but not including, {@code end}. */
 public record Span(Source source, int start, int end) {
@@ -28,5 +29,19 @@ public record Span(Source source, int start, int end) {
   /** Finds the span's line and column. */
   public Place place() {
     return source.place(start, end);
+  }
+
+  // A record's own versions of these take several milliseconds to link at their first use.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Span that
+        && source == that.source
+        && start == that.start
+        && end == that.end;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * start + end;
   }
 }

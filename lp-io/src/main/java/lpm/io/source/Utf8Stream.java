@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import lpm.io.diagnostic.InputException;
 import lpm.io.diagnostic.Place;
 
@@ -16,12 +17,20 @@ import lpm.io.diagnostic.Place;
  */
 final class Utf8Stream extends BlockStream {
   private static final int LONGEST_CHARACTER = 4;
+
+  /**
+   * A model may read hundreds of small files, so the buffer grows only once a file has filled it.
+   */
+  private static final int FIRST_BUFFER_BYTES = 1 << 12;
+
+  private static final int BUFFER_BYTES = 1 << 16;
+
   private static final long LOW_BITS = 0x0101010101010101L;
   private static final long HIGH_BITS = 0x8080808080808080L;
 
   private final String name;
-  private final byte[] input = new byte[1 << 16];
-  private final ByteBuffer words = ByteBuffer.wrap(input);
+  private byte[] input = new byte[FIRST_BUFFER_BYTES];
+  private ByteBuffer words = ByteBuffer.wrap(input);
   private int position;
   private int limit;
   private boolean ended;
@@ -57,6 +66,10 @@ final class Utf8Stream extends BlockStream {
   private boolean hasCharacter() throws IOException {
     while (!ended
         && (position == limit || (input[position] < 0 && limit - position < LONGEST_CHARACTER))) {
+      if (limit == input.length && limit < BUFFER_BYTES) {
+        input = Arrays.copyOf(input, BUFFER_BYTES);
+        words = ByteBuffer.wrap(input);
+      }
       limit -= position;
       System.arraycopy(input, position, input, 0, limit);
       position = 0;

@@ -9,10 +9,19 @@ public final class TotalRows {
   private static final Pattern LABEL =
       Pattern.compile("(?i)(grand |sub)?(total|sum)s?:?|#\\h.*|(note|source)s?:.*");
 
+  /**
+   * The last letters of the labels that have no colon. A test of those is quicker than the pattern.
+   */
+  private static final String ENDINGS = "lmsLMS";
+
   private TotalRows() {}
 
   public static boolean isLabel(String text) {
-    return LABEL.matcher(text).matches();
+    return !text.isEmpty()
+        && (text.charAt(0) == '#'
+            || text.indexOf(':') >= 0
+            || ENDINGS.indexOf(text.charAt(text.length() - 1)) >= 0)
+        && LABEL.matcher(text).matches();
   }
 
   public static Diagnostic warning(Place place, String text, String set) {

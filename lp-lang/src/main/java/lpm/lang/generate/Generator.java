@@ -42,6 +42,9 @@ public final class Generator {
     }
   }
 
+  /** Threads that took a vast number of statements one by one would mostly wait for each other. */
+  private static final int MOST_SHARES = 2000;
+
   private final Environment environment;
   private final int threads;
   private final ActionRunner actions;
@@ -174,15 +177,17 @@ public final class Generator {
   }
 
   private boolean work(List<Declaration.RowSource> batch, AtomicInteger next, Outcome[] outcomes) {
+    int share = 1 + outcomes.length / MOST_SHARES;
     try {
-      for (int task = next.getAndIncrement();
-          task < outcomes.length;
-          task = next.getAndIncrement()) {
-        Declaration.RowSource declaration = batch.get(task);
-        String name = declaration.entity().name();
-        int number = task + 1;
+      for (int first = next.getAndAdd(share);
+          first < outcomes.length;
+          first = next.getAndAdd(share)) {
+        String name = batch.get(first).entity().name();
+        int number = first + 1;
         activity = () -> "generating " + name + " (" + number + " of " + outcomes.length + ")";
-        outcomes[task] = outcome(declaration);
+        for (int task = first; task < Math.min(first + share, outcomes.length); task++) {
+          outcomes[task] = outcome(batch.get(task));
+        }
       }
       return true;
     } finally {

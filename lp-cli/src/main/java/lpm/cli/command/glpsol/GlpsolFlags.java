@@ -5,6 +5,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Stack;
 import java.util.concurrent.ThreadLocalRandom;
 import lpm.cli.command.option.EncodingFlag;
 import lpm.cli.command.option.Usage;
@@ -199,18 +200,27 @@ public final class GlpsolFlags {
             hidden(List.of("--proxy"))
                 .arity("0")
                 .type(boolean.class)
-                .parameterConsumer(
-                    (rest, option, command) -> {
-                      if (!rest.isEmpty() && rest.peek().matches("[0-9]+")) {
-                        rest.pop();
-                      }
-                    })
+                .parameterConsumer(new OptionalNumber())
                 .build())
         .addOption(hidden(REFUSED).arity("0..1").type(String.class).build());
     return parser
         .setExpandAtFiles(false)
         .setOverwrittenOptionsAllowed(true)
         .setPosixClusteredShortOptionsAllowed(false);
+  }
+
+  /** As a lambda, this would keep classes of picocli out of the start-up archive. */
+  private static final class OptionalNumber implements CommandLine.IParameterConsumer {
+    @Override
+    @SuppressWarnings("JdkObsolete")
+    public void consumeParameters(
+        Stack<String> rest,
+        CommandLine.Model.ArgSpec option,
+        CommandLine.Model.CommandSpec command) {
+      if (!rest.isEmpty() && rest.peek().matches("[0-9]+")) {
+        rest.pop();
+      }
+    }
   }
 
   private static OptionSpec.Builder hidden(List<String> names) {

@@ -53,7 +53,10 @@ public final class GlpsolSolution {
     count = rowCount + listed.columnCount();
     boolean isLost = kind == SolutionKind.BASIC && isPresolved && claim != Claim.OPTIMAL;
     verdict = kind.verdict(isLost ? Claim.UNKNOWN : claim);
-    point = solution.hasValues() && !verdict.equals(kind.verdict(Claim.UNKNOWN)) ? solution : null;
+    point =
+        solution.hasValues() && !verdict.letters().equals(kind.verdict(Claim.UNKNOWN).letters())
+            ? solution
+            : null;
     basis = point == null ? null : point.basis().orElse(null);
   }
 

@@ -36,10 +36,12 @@ public final class CsvReader {
 
   private final String file;
   private final String text;
+  private final boolean hasSpacedQuotes;
 
   private CsvReader(String file, String text) {
     this.file = file;
     this.text = text + "\n" + END_MARK;
+    hasSpacedQuotes = text.indexOf('"') >= 0 && (text.contains(" \"") || text.contains("\" "));
   }
 
   public static Table read(Path path, @Nullable Charset encoding) throws IOException {
@@ -95,23 +97,22 @@ public final class CsvReader {
   }
 
   private char findSeparatorBeside(String heading) {
-    List<Cell> byCommas = firstRow(',');
+    List<Cell> byCommas = text.indexOf(',') < 0 ? List.of() : firstRow(',');
     if (byCommas.size() > 1 && byCommas.stream().anyMatch(cell -> cell.content().equals(heading))) {
       return ',';
     }
     StringBuilder candidates = new StringBuilder();
     SEPARATORS
         .chars()
-        .filter(c -> firstRow((char) c).size() > 1)
+        .filter(c -> text.indexOf(c) >= 0 && firstRow((char) c).size() > 1)
         .forEach(candidates::appendCodePoint);
     return findSeparator(candidates.toString());
   }
 
   private List<Cell> firstRow(char separator) {
-    return sample(separator).stream()
-        .filter(row -> !row.stream().allMatch(Cell::isBlank))
-        .findFirst()
-        .orElse(List.of());
+    List<List<Cell>> rows = sample(separator, row -> !row.stream().allMatch(Cell::isBlank));
+    List<Cell> last = rows.isEmpty() ? List.of() : rows.get(rows.size() - 1);
+    return last.stream().allMatch(Cell::isBlank) ? List.of() : last;
   }
 
   /** The separator is the one that cuts the most rows into the same number of fields. */
@@ -126,7 +127,7 @@ public final class CsvReader {
         bestAgreement = agreement;
       }
     }
-    return best == ',' && isColumnOfDecimals() ? ';' : best;
+    return best == ',' && text.indexOf(',') >= 0 && isColumnOfDecimals() ? ';' : best;
   }
 
   private static int agreement(List<List<Cell>> rows) {
@@ -158,9 +159,16 @@ public final class CsvReader {
   }
 
   private List<List<Cell>> sample(char separator) {
+    return sample(separator, row -> false);
+  }
+
+  /** The first rows, up to one that is enough. */
+  private List<List<Cell>> sample(char separator, Predicate<List<Cell>> isEnough) {
     List<List<Cell>> rows = new ArrayList<>();
     try {
-      parse(separator, row -> rows.add(row.cells()) && rows.size() < SAMPLE_ROWS);
+      parse(
+          separator,
+          row -> rows.add(row.cells()) && rows.size() < SAMPLE_ROWS && !isEnough.test(row.cells()));
       return rows;
     } catch (InputException unfit) {
       // The rows before the fault still count; if this separator wins, the fault is reported.
@@ -176,7 +184,7 @@ public final class CsvReader {
             .fieldSeparator(separator)
             .allowExtraFields(true)
             .allowMissingFields(true)
-            .trimWhitespacesAroundQuotes(text.contains(" \"") || text.contains("\" "));
+            .trimWhitespacesAroundQuotes(hasSpacedQuotes);
     try {
       for (Table.Row row : options.build(rows, text)) {
         Cell last = row.cells().get(row.cells().size() - 1);

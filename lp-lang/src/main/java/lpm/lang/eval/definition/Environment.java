@@ -1,8 +1,8 @@
 package lpm.lang.eval.definition;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.ToDoubleFunction;
 import lpm.core.model.ProgramArrays;
 import lpm.io.diagnostic.Diagnostic;
@@ -47,7 +47,7 @@ public final class Environment implements Declarations {
   private SuppliedData data;
   private @Nullable SuppliedData dataAtSolve;
   private final EvaluationSettings settings;
-  private @Nullable Definition[] definitions;
+  private AtomicReferenceArray<@Nullable Definition> definitions;
   private IdSpace ids = new IdSpace();
   private HelperVariables noHelpers = new HelperVariables(ids);
   private final TimeByDeclaration timeSpent;
@@ -60,8 +60,8 @@ public final class Environment implements Declarations {
   public Environment(SuppliedData data, EvaluationSettings settings) {
     this.data = data;
     this.settings = settings;
-    this.definitions = new Definition[data.model().declarations().size()];
-    this.timeSpent = new TimeByDeclaration(definitions.length);
+    this.definitions = new AtomicReferenceArray<>(data.model().declarations().size());
+    this.timeSpent = new TimeByDeclaration(definitions.length());
   }
 
   /** Lets a session change the model and its data from now on. */
@@ -72,9 +72,13 @@ public final class Environment implements Declarations {
   /** Makes room for the declarations that a session has added. */
   public synchronized void fit() {
     int count = model().declarations().size();
-    if (count > definitions.length) {
-      definitions = Arrays.copyOf(definitions, 2 * count);
-      timeSpent.fit(definitions.length);
+    if (count > definitions.length()) {
+      var longer = new AtomicReferenceArray<@Nullable Definition>(2 * count);
+      for (int id = 0; id < definitions.length(); id++) {
+        longer.set(id, definitions.get(id));
+      }
+      definitions = longer;
+      timeSpent.fit(definitions.length());
     }
     data.fit();
   }
@@ -136,14 +140,19 @@ public final class Environment implements Declarations {
     return isCancelled;
   }
 
-  public synchronized Definition definition(Entity entity) {
+  public Definition definition(Entity entity) {
+    Definition known = session == null ? definitions.get(entity.id()) : null;
+    return known != null ? known : define(entity);
+  }
+
+  private synchronized Definition define(Entity entity) {
     if (session != null) {
       session.refresh(entity);
     }
-    Definition definition = definitions[entity.id()];
+    Definition definition = definitions.get(entity.id());
     if (definition == null) {
       definition = model().declaration(entity).acceptDeclaration(new Definer());
-      definitions[entity.id()] = definition;
+      definitions.set(entity.id(), definition);
     }
     return definition;
   }
@@ -156,17 +165,17 @@ public final class Environment implements Declarations {
 
   /** Whether anything has needed a declaration since it was last forgotten. */
   public synchronized boolean isDefined(Entity entity) {
-    return definitions[entity.id()] != null;
+    return definitions.get(entity.id()) != null;
   }
 
   /** Forgets a declaration with its domain. Code that refers to it must be compiled again. */
   public synchronized void forget(Entity entity) {
-    definitions[entity.id()] = null;
+    definitions.set(entity.id(), null);
   }
 
   /** Forgets all of a declaration but its domain. */
   public synchronized void forgetValues(Entity entity) {
-    Definition definition = definitions[entity.id()];
+    Definition definition = definitions.get(entity.id());
     if (definition != null) {
       definition.forgetValues();
     }
@@ -311,7 +320,7 @@ public final class Environment implements Declarations {
 
   /** The ids of a variable's members, or null if nothing has referred to it. */
   public @Nullable MemberIds idsOf(Declaration.Variable variable) {
-    return definitions[variable.entity().id()] instanceof VariableDefinition known
+    return definitions.get(variable.entity().id()) instanceof VariableDefinition known
         ? known.ids()
         : null;
   }
@@ -343,9 +352,9 @@ public final class Environment implements Declarations {
 
   /** Warnings of the faults in declarations that generating the rows did not need. */
   public List<Diagnostic> dormantFaults(List<Declaration> declarations) {
-    boolean[] isUsed = new boolean[definitions.length];
+    boolean[] isUsed = new boolean[definitions.length()];
     for (int id = 0; id < isUsed.length; id++) {
-      isUsed[id] = definitions[id] != null;
+      isUsed[id] = definitions.get(id) != null;
     }
     List<Diagnostic> faults = new ArrayList<>();
     for (Declaration declaration : declarations) {
@@ -369,10 +378,10 @@ public final class Environment implements Declarations {
   /** Forgets the values of sets and parameters, after the data has changed. */
   public synchronized void forgetData() {
     // A session finds out for itself what has changed.
-    for (int id = 0; session == null && id < definitions.length; id++) {
-      if (definitions[id] instanceof SetDefinition
-          || definitions[id] instanceof ParameterDefinition) {
-        definitions[id] = null;
+    for (int id = 0; session == null && id < definitions.length(); id++) {
+      if (definitions.get(id) instanceof SetDefinition
+          || definitions.get(id) instanceof ParameterDefinition) {
+        definitions.set(id, null);
       }
     }
   }
@@ -388,9 +397,11 @@ public final class Environment implements Declarations {
       data = dataAtSolve.copy();
       forgetData();
     }
-    Arrays.fill(definitions, firstAfterSolve, definitions.length, null);
-    for (Definition definition : definitions) {
-      if (definition != null) {
+    for (int id = 0; id < definitions.length(); id++) {
+      Definition definition = definitions.get(id);
+      if (id >= firstAfterSolve) {
+        definitions.set(id, null);
+      } else if (definition != null) {
         definition.forgetAnswer();
       }
     }

@@ -33,22 +33,31 @@ final class VariableDefinition implements SuffixedDefinition {
   private final Declaration.Variable variable;
   private final DomainMembers members;
   private final Environment environment;
-  private MemberCode<Bounds> bounds;
+  private volatile @Nullable MemberCode<Bounds> boundsCode;
   private @Nullable InitialValues initial;
   private @Nullable AllowedValues allowed;
-  private @Nullable MemberIds ids;
-  private SummaryAttempt attempt =
-      new SummaryAttempt(budget -> ValueSummary.dense(Interval.SYMBOL));
+  private volatile @Nullable MemberIds ids;
+  private @Nullable SummaryAttempt attempt; // Null before solve.
 
   VariableDefinition(Declaration.Variable variable, Environment environment) {
     this.environment = environment;
     this.variable = variable;
     this.members = new DomainMembers(environment, variable);
-    this.bounds = new MemberCode<>(members, this::compile);
+
     this.allowed =
         variable.allowed().isEmpty()
             ? null
             : new AllowedValues(variable, members, environment.margin());
+  }
+
+  /** Threads that race here make equal code, so either may stay. */
+  private MemberCode<Bounds> bounds() {
+    MemberCode<Bounds> known = boundsCode;
+    if (known == null) {
+      known = new MemberCode<>(members, this::compile);
+      boundsCode = known;
+    }
+    return known;
   }
 
   private Bounds compile(ExpressionCompiler compiler) {
@@ -71,11 +80,18 @@ final class VariableDefinition implements SuffixedDefinition {
     return members;
   }
 
-  synchronized MemberIds ids() {
-    if (ids == null) {
-      ids = new MemberIds(environment.ids(), members.layout());
+  MemberIds ids() {
+    MemberIds known = ids;
+    return known != null ? known : makeIds();
+  }
+
+  private synchronized MemberIds makeIds() {
+    MemberIds known = ids;
+    if (known == null) {
+      known = new MemberIds(environment.ids(), members.layout());
+      ids = known;
     }
-    return ids;
+    return known;
   }
 
   /** Sets the bounds and the kind of the variable's columns. */
@@ -116,12 +132,13 @@ final class VariableDefinition implements SuffixedDefinition {
     boolean areAlike = new Uses(variable.entity()).of(written).isConstant();
     int end = areAlike ? Math.min(columns.end(), columns.start() + 1) : columns.end();
     Frame root = members.newRoot();
+    MemberCode<Bounds> bounds = bounds();
     HugeBounds huge = new HugeBounds(members);
     for (int column = columns.start(); column < end; column++) {
       Frame frame = bounds.enter(columns.key(column), root, null);
       double lower = bounds.code().lower().number(frame);
       arrays.columnLower[column] = huge.note(lower, frame.member);
-      arrays.columnUpper[column] = huge.note(upper(lower, frame), frame.member);
+      arrays.columnUpper[column] = huge.note(upper(lower, bounds.code(), frame), frame.member);
       frame.release();
     }
     if (end < columns.end()) {
@@ -159,7 +176,7 @@ final class VariableDefinition implements SuffixedDefinition {
 
   @Override
   public void forgetValues() {
-    bounds = new MemberCode<>(members, this::compile);
+    boundsCode = null;
     allowed = allowed == null ? null : new AllowedValues(variable, members, environment.margin());
     initial = null;
   }
@@ -178,9 +195,10 @@ final class VariableDefinition implements SuffixedDefinition {
 
   /** The lower bound always comes first, so that each draws the same random numbers every time. */
   private double bound(Suffix side, long key, Frame caller, ErrorSite site) {
+    MemberCode<Bounds> bounds = bounds();
     Frame frame = bounds.enter(key, caller, site);
     double lower = bounds.code().lower().number(frame);
-    double bound = side == Suffix.LB ? lower : upper(lower, frame);
+    double bound = side == Suffix.LB ? lower : upper(lower, bounds.code(), frame);
     frame.release();
     if (allowed != null) {
       ValueSet values = allowed.of(key, caller, site);
@@ -189,11 +207,11 @@ final class VariableDefinition implements SuffixedDefinition {
     return SuffixedDefinition.finite(bound);
   }
 
-  private double upper(double lower, Frame frame) {
+  private double upper(double lower, Bounds bounds, Frame frame) {
     boolean isFixed = variable.upper() != null && variable.upper() == variable.lower();
     return isFixed && variable.values() != Declaration.Values.BINARY
         ? lower
-        : bounds.code().upper().number(frame);
+        : bounds.upper().number(frame);
   }
 
   @Override
@@ -203,7 +221,7 @@ final class VariableDefinition implements SuffixedDefinition {
 
   @Override
   public @Nullable ValueSummary summary(long budget) {
-    return attempt.summary(budget);
+    return attempt == null ? ValueSummary.dense(Interval.SYMBOL) : attempt.summary(budget);
   }
 
   @Override

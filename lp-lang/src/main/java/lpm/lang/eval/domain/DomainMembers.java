@@ -37,9 +37,10 @@ public final class DomainMembers {
   private final Declarations declarations;
   private final Entity entity;
   private final Indexing domain;
-  private final MemberCode<DomainCheck> check;
+
   private final boolean hasCondition;
   private volatile @Nullable Layout layout;
+  private volatile @Nullable MemberCode<DomainCheck> checkCode;
 
   public DomainMembers(Declarations declarations, Declaration declaration) {
     this.declarations = declarations;
@@ -47,7 +48,16 @@ public final class DomainMembers {
     this.domain = declaration.domain();
     this.hasCondition = domain.condition() != null;
     this.layout = domain.entries().isEmpty() ? ProductLayout.SCALAR : null;
-    this.check = new MemberCode<>(this, compiler -> new DomainCheck(domain, compiler));
+  }
+
+  /** Threads that race here make equal code, so either may stay. */
+  private MemberCode<DomainCheck> check() {
+    MemberCode<DomainCheck> known = checkCode;
+    if (known == null) {
+      known = new MemberCode<>(this, compiler -> new DomainCheck(domain, compiler));
+      checkCode = known;
+    }
+    return known;
   }
 
   public Entity entity() {
@@ -176,6 +186,7 @@ public final class DomainMembers {
   /** Checks the domain's condition. */
   public void admit(long key, Frame caller, ErrorSite site) {
     if (hasCondition) {
+      MemberCode<DomainCheck> check = check();
       Frame frame = check.enter(key, caller, site);
       DomainCheck.Breach breach = check.code().breachOfCondition(frame);
       if (breach != null) {
@@ -187,6 +198,7 @@ public final class DomainMembers {
 
   private DomainCheck.@Nullable Breach breach(
       int[] subscripts, Frame caller, @Nullable ErrorSite site) {
+    MemberCode<DomainCheck> check = check();
     Frame frame = check.enter(subscripts, caller, site);
     DomainCheck.Breach breach = check.code().breach(frame);
     frame.release();

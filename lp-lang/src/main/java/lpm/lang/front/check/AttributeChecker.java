@@ -173,7 +173,7 @@ final class AttributeChecker {
           kindOfValues(),
           values.get(">="),
           values.get("<="),
-          allowed,
+          List.copyOf(allowed),
           initial);
     }
     if (fixed.type() != Type.LINEAR) {

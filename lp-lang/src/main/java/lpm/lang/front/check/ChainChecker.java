@@ -1,8 +1,10 @@
 package lpm.lang.front.check;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import lpm.io.diagnostic.Diagnostic;
 import lpm.io.source.Span;
 import lpm.lang.front.fault.Errors;
@@ -20,6 +22,7 @@ final class ChainChecker {
   private final ExpressionChecker expressions;
   private final NameScope scope;
   private final Types types;
+  private final Map<Operator, List<Operator>> singles = new EnumMap<>(Operator.class);
 
   ChainChecker(ExpressionChecker expressions, NameScope scope, Types types) {
     this.scope = scope;
@@ -77,7 +80,14 @@ final class ChainChecker {
       linear = linear == null && right.type() == Type.LINEAR ? right : linear;
     }
     return new Expr.Arithmetic(
-        List.copyOf(operands), List.copyOf(operators), Types.linearIfAny(operands), chain.span());
+        List.copyOf(operands), shared(operators), Types.linearIfAny(operands), chain.span());
+  }
+
+  /** Most chains have one operator, and those share a list. */
+  private List<Operator> shared(List<Operator> operators) {
+    return operators.size() == 1
+        ? singles.computeIfAbsent(operators.get(0), List::of)
+        : List.copyOf(operators);
   }
 
   private static boolean staysLinear(Operator operator, boolean left, boolean right) {

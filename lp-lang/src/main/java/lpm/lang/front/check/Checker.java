@@ -25,7 +25,6 @@ public final class Checker implements Sentence.Visitor {
   private final ExpressionChecker expressions;
   private final List<Statement> statements = new ArrayList<>();
   private final List<Declaration> declarations = new ArrayList<>();
-  private final Map<String, Declaration> byName = new HashMap<>();
 
   /** Parses a model, and passes on its sentences. */
   public interface Parsing {
@@ -97,7 +96,7 @@ public final class Checker implements Sentence.Visitor {
   }
 
   private CheckedModel conclude(List<Sentence> rest) {
-    var tree = new ModelTree(statements, declarations, byName);
+    var tree = new ModelTree(statements, declarations, new DeclarationsByName(declarations));
     try {
       rest.forEach(this::check);
       errors.throwIfAny();
@@ -115,15 +114,17 @@ public final class Checker implements Sentence.Visitor {
   }
 
   private void completeOpenRows() {
-    for (Declaration.RowSource row : expressions.columns.takeRevised()) {
+    List<Declaration.RowSource> revised = expressions.columns.takeRevised();
+    for (Declaration.RowSource row : revised) {
       declarations.set(row.entity().id(), row);
-      byName.put(row.entity().name(), row);
     }
-    statements.replaceAll(
-        statement ->
-            statement instanceof Declaration.RowSource row
-                ? declarations.get(row.entity().id())
-                : statement);
+    if (!revised.isEmpty()) {
+      statements.replaceAll(
+          statement ->
+              statement instanceof Declaration.RowSource row
+                  ? declarations.get(row.entity().id())
+                  : statement);
+    }
   }
 
   private void check(Sentence sentence) {
@@ -139,7 +140,7 @@ public final class Checker implements Sentence.Visitor {
       Declaration declaration = checked.get();
       statements.add(declaration);
       declarations.add(declaration);
-      byName.put(declaration.entity().name(), declaration);
+
       statements.addAll(expressions.columns.takeChecks());
     }
   }

@@ -77,7 +77,7 @@ final class ColumnChecker {
   void endRow(@Nullable Declaration declaration) {
     List<Gap> found = gaps;
     gaps = null;
-    if (declaration != null) {
+    if (declaration != null && !open.isEmpty()) {
       open.remove(declaration.entity()); // A script may be declaring it again.
     }
     if (found == null || found.isEmpty() || !(declaration instanceof Declaration.RowSource row)) {
@@ -179,7 +179,7 @@ final class ColumnChecker {
 
   /** The checks that the phrases since the last call need. */
   List<Statement.Check> takeChecks() {
-    List<Statement.Check> taken = List.copyOf(checks);
+    List<Statement.Check> taken = checks.isEmpty() ? List.of() : List.copyOf(checks);
     checks.clear();
     return taken;
   }

@@ -84,6 +84,7 @@ public final class ModelParser {
       }
       if (!readCached(source, tokens, scanner) && !readPlain(plain, tokens, scanner)) {
         readStatement(parser, tokens);
+        tokens.dropTaken();
       }
     }
     if (expectsEnd && faults == 0 && tokens.index() > 0) {

@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import lpm.io.source.Source;
 import lpm.io.source.Span;
 import org.antlr.v4.runtime.BufferedTokenStream;
+import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenSource;
@@ -84,6 +85,19 @@ class Tokens extends BufferedTokenStream {
 
   boolean isAtEnd() {
     return LA(1) == Token.EOF;
+  }
+
+  /**
+   * Lets go of all tokens before the last that was taken, so that they need not be kept to the end.
+   */
+  void dropTaken() {
+    if (p > 1) {
+      tokens.subList(0, p - 1).clear();
+      p = 1;
+      for (int index = 0; index < tokens.size(); index++) {
+        ((CommonToken) tokens.get(index)).setTokenIndex(index);
+      }
+    }
   }
 
   /** Whether the next token looks like the start of a statement, or the end of a list of them. */

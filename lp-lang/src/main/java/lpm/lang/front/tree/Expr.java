@@ -2,6 +2,7 @@ package lpm.lang.front.tree;
 
 import java.util.List;
 import java.util.stream.Stream;
+import lpm.io.source.Source;
 import lpm.io.source.Span;
 
 /**
@@ -10,6 +11,9 @@ import lpm.io.source.Span;
  * <p>Each node belongs to one family, by its type. A pass over all nodes implements {@link
  * Visitor}. A pass for one type implements {@link FamilyVisitor} and the visitor of its own family.
  * No visitor has a default method, so a pass does not compile until it handles a new node.
+ *
+ * <p>The nodes that written-out rows have by the million hold the parts of their span, which nearly
+ * halves the objects that the collector moves.
  */
 public sealed interface Expr {
   Span span();
@@ -226,7 +230,16 @@ public sealed interface Expr {
   }
 
   /** A number; {@code Infinity} is the largest double. */
-  record NumberLiteral(double value, Span span) implements Numeric {
+  record NumberLiteral(double value, Source source, int start, int end) implements Numeric {
+    public NumberLiteral(double value, Span span) {
+      this(value, span.source(), span.start(), span.end());
+    }
+
+    @Override
+    public Span span() {
+      return new Span(source, start, end);
+    }
+
     @Override
     public Type type() {
       return Type.NUMERIC;
@@ -239,7 +252,15 @@ public sealed interface Expr {
   }
 
   /** A string, without its quotes. */
-  record StringLiteral(String value, Span span) implements Symbolic {
+  record StringLiteral(String value, Source source, int start, int end) implements Symbolic {
+    public StringLiteral(String value, Span span) {
+      this(value, span.source(), span.start(), span.end());
+    }
+
+    @Override
+    public Span span() {
+      return new Span(source, start, end);
+    }
 
     @Override
     public <R> R acceptSymbolic(SymbolicVisitor<R> visitor) {
@@ -276,8 +297,17 @@ public sealed interface Expr {
   }
 
   /** A member of a variable, perhaps a defined one, as a linear form. */
-  record VariableRef(Entity entity, List<Expr> subscripts, Span span)
+  record VariableRef(Entity entity, List<Expr> subscripts, Source source, int start, int end)
       implements Numeric, Reference {
+    public VariableRef(Entity entity, List<Expr> subscripts, Span span) {
+      this(entity, subscripts, span.source(), span.start(), span.end());
+    }
+
+    @Override
+    public Span span() {
+      return new Span(source, start, end);
+    }
+
     @Override
     public Type type() {
       return Type.LINEAR;
@@ -316,8 +346,18 @@ public sealed interface Expr {
    * and k + 1. A power has two operands, and unary plus is one operand alone. No divisor is linear,
    * and a linear base has the exponent 2.
    */
-  record Arithmetic(List<Expr> operands, List<Operator> operators, Type type, Span span)
+  record Arithmetic(
+      List<Expr> operands, List<Operator> operators, Type type, Source source, int start, int end)
       implements Numeric {
+    public Arithmetic(List<Expr> operands, List<Operator> operators, Type type, Span span) {
+      this(operands, operators, type, span.source(), span.start(), span.end());
+    }
+
+    @Override
+    public Span span() {
+      return new Span(source, start, end);
+    }
+
     @Override
     public <R> R acceptNumeric(NumericVisitor<R> visitor) {
       return visitor.visit(this);
