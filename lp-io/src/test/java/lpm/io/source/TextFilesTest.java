@@ -46,10 +46,11 @@ class TextFilesTest {
   void readsPlainAndGzipFilesWithNoLibrary() throws Exception {
     URL[] own = {TextFiles.class.getProtectionDomain().getCodeSource().getLocation()};
     try (var alone = new URLClassLoader(own, ClassLoader.getPlatformClassLoader())) {
-      var bytes = alone.loadClass(TextFiles.class.getName()).getMethod("bytes", Path.class);
+      var bytes =
+          alone.loadClass(TextFiles.class.getName()).getMethod("bytes", Path.class, Charset.class);
       for (Compression compression : List.of(Compression.NONE, Compression.GZIP)) {
         Path file = Files.write(folder.resolve("a"), pack(compression, TEXT.getBytes(UTF_8), 1));
-        assertThat(bytes.invoke(null, file)).isEqualTo(TEXT.getBytes(UTF_8));
+        assertThat(bytes.invoke(null, file, null)).isEqualTo(TEXT.getBytes(UTF_8));
       }
     }
   }

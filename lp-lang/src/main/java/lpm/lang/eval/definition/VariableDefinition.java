@@ -43,7 +43,6 @@ final class VariableDefinition implements SuffixedDefinition {
     this.environment = environment;
     this.variable = variable;
     this.members = new DomainMembers(environment, variable);
-
     this.allowed =
         variable.allowed().isEmpty()
             ? null

@@ -37,7 +37,6 @@ public final class DomainMembers {
   private final Declarations declarations;
   private final Entity entity;
   private final Indexing domain;
-
   private final boolean hasCondition;
   private volatile @Nullable Layout layout;
   private volatile @Nullable MemberCode<DomainCheck> checkCode;

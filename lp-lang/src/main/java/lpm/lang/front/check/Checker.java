@@ -140,7 +140,6 @@ public final class Checker implements Sentence.Visitor {
       Declaration declaration = checked.get();
       statements.add(declaration);
       declarations.add(declaration);
-
       statements.addAll(expressions.columns.takeChecks());
     }
   }
