@@ -3,7 +3,9 @@ package lpm.lang;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import lpm.core.analysis.goal.Goal;
 import lpm.core.model.Internal;
 import lpm.core.model.LinearProgram;
@@ -22,6 +24,7 @@ import lpm.lang.front.tree.Declaration;
 import lpm.lang.front.tree.Entity;
 import lpm.lang.generate.GeneratedProgram;
 import lpm.lang.generate.ProgramWarnings;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The program that a {@link Model} compiles to, with the way back to the model's own terms.
@@ -42,24 +45,27 @@ public final class CompiledModel {
   private final Compilation compilation;
   private final GeneratedProgram product;
   private final ModelMembers members;
-  private final List<Block> variables;
-  private final List<Block> constraints;
+
+  // Made on first use, as a model that is only written to a file needs none.
+  private final AtomicReference<@Nullable List<Block>> variables = new AtomicReference<>();
+  private final AtomicReference<@Nullable List<Block>> constraints = new AtomicReference<>();
 
   CompiledModel(Compilation compilation, GeneratedProgram product) {
     this.compilation = compilation;
     this.product = product;
     this.members = new ModelMembers(product);
-    this.variables = blocks(product.columns(), /* holdColumns= */ true);
-    this.constraints = blocks(product.rows(), /* holdColumns= */ false);
   }
 
-  private List<Block> blocks(List<GeneratedProgram.Part> parts, boolean holdColumns) {
-    List<Block> blocks = new ArrayList<>();
-    for (GeneratedProgram.Part part : parts) {
-      blocks.add(
-          new Block(part, holdColumns, product.program(), compilation.environment().symbols()));
+  private List<Block> blocks(AtomicReference<@Nullable List<Block>> made, boolean holdColumns) {
+    if (made.get() == null) {
+      List<Block> blocks = new ArrayList<>();
+      for (GeneratedProgram.Part part : holdColumns ? product.columns() : product.rows()) {
+        blocks.add(
+            new Block(part, holdColumns, product.program(), compilation.environment().symbols()));
+      }
+      made.compareAndSet(null, List.copyOf(blocks));
     }
-    return List.copyOf(blocks);
+    return Objects.requireNonNull(made.get());
   }
 
   /**
@@ -129,10 +135,10 @@ public final class CompiledModel {
   }
 
   GeneratedProgram.Part partOf(Block block) {
-    int position = variables.indexOf(block);
+    int position = variables().indexOf(block);
     return position >= 0
         ? product.columns().get(position)
-        : product.rows().get(constraints.indexOf(block));
+        : product.rows().get(constraints().indexOf(block));
   }
 
   /** Returns the member that a row is, or that it is a helper of. */
@@ -177,7 +183,7 @@ public final class CompiledModel {
   }
 
   private Solution ofThisProblem(Solution solution) {
-    if (solution.hasValues() && solution.values().length < product.program().columnCount()) {
+    if (solution.hasValues() && solution.sharedValues().length < product.program().columnCount()) {
       throw new IllegalArgumentException("the solution is not one of this model's program");
     }
     return solution;
@@ -187,7 +193,7 @@ public final class CompiledModel {
    * Returns a block of columns for each variable, in the order of declaration, then the helpers.
    */
   public List<Block> variables() {
-    return variables;
+    return blocks(variables, /* holdColumns= */ true);
   }
 
   /**
@@ -195,7 +201,7 @@ public final class CompiledModel {
    * the helpers. The objective that is optimised is no row, so its block may be empty.
    */
   public List<Block> constraints() {
-    return constraints;
+    return blocks(constraints, /* holdColumns= */ false);
   }
 
   /**
@@ -204,7 +210,7 @@ public final class CompiledModel {
    * @throws IllegalArgumentException if the model declares no such variable
    */
   public Block variable(String name) {
-    return named(variables, name, "variable");
+    return named(variables(), name, "variable");
   }
 
   /**
@@ -213,7 +219,7 @@ public final class CompiledModel {
    * @throws IllegalArgumentException if the model declares no such constraint or objective
    */
   public Block constraint(String name) {
-    return named(constraints, name, "constraint");
+    return named(constraints(), name, "constraint");
   }
 
   private static Block named(List<Block> blocks, String name, String kind) {
@@ -229,7 +235,7 @@ public final class CompiledModel {
    * @throws IndexOutOfBoundsException if the program has no such column
    */
   public Block variableOf(int column) {
-    return holder(variables, column);
+    return holder(variables(), column);
   }
 
   /**
@@ -238,7 +244,7 @@ public final class CompiledModel {
    * @throws IndexOutOfBoundsException if the program has no such row
    */
   public Block constraintOf(int row) {
-    return holder(constraints, row);
+    return holder(constraints(), row);
   }
 
   private static Block holder(List<Block> blocks, int index) {

@@ -14,10 +14,12 @@ import lpm.bench.measure.ScratchFolder;
  * Times a model from source to answer: glpsol writing a file and HiGHS solving it, against {@code
  * lpm solve} with its own solver and with HiGHS. Only lpm also runs the model's own reports.
  *
- * <p>Each argument is a folder with a {@code model.mod} and a {@code data.dat}.
+ * <p>Each argument is a folder with a {@code model.mod} and a {@code data.dat}. If RELEASE names
+ * the launcher of an earlier lpm, that takes turns with this one, and is compared with it too.
  */
 public final class PipelineBench {
   private static final double LIMIT_SECONDS = 900;
+  private static final int RUNS = 3;
   private static final Pattern HIGHS_OBJECTIVE = Pattern.compile("Objective value\\s*:\\s*(\\S+)");
   private static final Pattern LPM_OBJECTIVE = Pattern.compile("\"objective\":\\s*([^,\\s]+)");
 
@@ -46,9 +48,8 @@ public final class PipelineBench {
         Files.createDirectory(workspace.file("results")); // OSeMOSYS writes its tables there.
         Route peers = peers(folder, workspace);
         print(folder, "glpsol, then highs", peers, peers);
-        print(folder, "lpm solve", lpm(folder, workspace), peers);
-        print(
-            folder, "lpm solve --solver highs", lpm(folder, workspace, "--solver", "highs"), peers);
+        race(folder, workspace, peers, List.of("solve"));
+        race(folder, workspace, peers, List.of("solve", "--solver", "highs"));
       }
     }
   }
@@ -68,13 +69,37 @@ public final class PipelineBench {
         solving.number(HIGHS_OBJECTIVE));
   }
 
-  private static Route lpm(Path folder, ScratchFolder workspace, String... options)
+  private static void race(Path folder, ScratchFolder workspace, Route peers, List<String> words)
       throws IOException, InterruptedException {
-    List<Object> command = new ArrayList<>(List.of(ScratchFolder.lpm(), "solve"));
+    String release = System.getenv("RELEASE");
+    List<Measurement> own = new ArrayList<>();
+    List<Measurement> earlier = new ArrayList<>();
+    for (int round = 0; round < RUNS; round++) {
+      own.add(lpm(ScratchFolder.lpm(), words, folder, workspace));
+      if (release != null) {
+        earlier.add(lpm(Path.of(release).toAbsolutePath(), words, folder, workspace));
+      }
+    }
+    String name = "lpm " + String.join(" ", words);
+    print(folder, name, median(own), peers);
+    if (release != null) {
+      print(folder, name + ", the release", median(earlier), peers);
+      print(folder, name + ", as a share of the release", median(own), median(earlier));
+    }
+  }
+
+  private static Measurement lpm(
+      Path launcher, List<String> words, Path folder, ScratchFolder workspace)
+      throws IOException, InterruptedException {
+    List<Object> command = new ArrayList<>(List.of(launcher));
+    command.addAll(words);
     command.addAll(List.of(folder.resolve("model.mod"), folder.resolve("data.dat")));
     command.addAll(List.of("--json", "--show", "TotalDiscountedCost*"));
-    command.addAll(List.of(options));
-    Measurement run = run(workspace, command.toArray());
+    return run(workspace, command.toArray());
+  }
+
+  private static Route median(List<Measurement> runs) {
+    Measurement run = Measurement.median(runs);
     return new Route(
         run.wallSeconds(), run.cpuSeconds(), run.peakMegabytes(), run.number(LPM_OBJECTIVE));
   }

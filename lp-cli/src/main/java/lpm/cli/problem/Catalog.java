@@ -1,7 +1,6 @@
 package lpm.cli.problem;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import lpm.core.model.Names;
 import lpm.io.source.Span;
 import lpm.io.text.NamePattern;
 import lpm.lang.Block;
+import lpm.lang.CompiledModel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,13 +20,13 @@ public final class Catalog {
 
   private final LinearProgram program;
   private final boolean holdsRows;
-  private final @Nullable List<Block> blocks;
+  private final @Nullable CompiledModel model;
   private @Nullable List<Group> groups;
 
-  Catalog(LinearProgram program, boolean holdsRows, @Nullable List<Block> blocks) {
+  Catalog(LinearProgram program, boolean holdsRows, @Nullable CompiledModel model) {
     this.program = program;
     this.holdsRows = holdsRows;
-    this.blocks = blocks;
+    this.model = model;
   }
 
   /** Either "variable" or "constraint". */
@@ -54,11 +54,11 @@ public final class Catalog {
   /** A new set of all rows or columns but the helpers. */
   public BitSet visible() {
     BitSet visible = new BitSet();
-    if (blocks == null) {
+    if (model == null) {
       visible.set(0, count());
       return visible;
     }
-    for (Block block : blocks) {
+    for (Block block : blocksOf(model)) {
       visible.set(block.start(), block.end(), !block.isHelper());
     }
     return visible;
@@ -82,8 +82,8 @@ public final class Catalog {
 
   /** The declaration that made a row or column, if the problem came from a model. */
   public Optional<Span> span(int index) {
-    if (blocks != null) {
-      for (Block block : blocks) {
+    if (model != null) {
+      for (Block block : blocksOf(model)) {
         if (block.start() <= index && index < block.end()) {
           return Optional.of(block.span());
         }
@@ -95,7 +95,8 @@ public final class Catalog {
   /** A group for each declaration, in the model's order. */
   public List<Group> groups() {
     if (groups == null) {
-      groups = blocks == null ? NameGroups.of(names(), count(), noun() + "s") : declared(blocks);
+      groups =
+          model == null ? NameGroups.of(names(), count(), noun() + "s") : declared(blocksOf(model));
     }
     return groups;
   }
@@ -118,6 +119,10 @@ public final class Catalog {
     return families;
   }
 
+  private List<Block> blocksOf(CompiledModel compiled) {
+    return holdsRows ? compiled.constraints() : compiled.variables();
+  }
+
   private Names names() {
     return holdsRows ? program.rowNames() : program.columnNames();
   }
@@ -127,10 +132,7 @@ public final class Catalog {
     for (Block block : blocks) {
       // The objective that is optimised has a block, but no row.
       if (!block.isHelper() && !(block.isObjective() && block.start() == block.end())) {
-        int[] members = new int[block.end() - block.start()];
-        Arrays.setAll(members, member -> block.start() + member);
-        groups.add(
-            new Group(block.name(), block.indexNames(), members, block::labels, block.span()));
+        groups.add(new Group(block));
       }
     }
     return groups;

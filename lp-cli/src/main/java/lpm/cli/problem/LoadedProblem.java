@@ -48,8 +48,8 @@ public final class LoadedProblem {
     this.whole = whole;
     LinearProgram program = whole.program();
     this.model = model;
-    this.variables = new Catalog(program, false, model == null ? null : model.variables());
-    this.constraints = new Catalog(program, true, model == null ? null : model.constraints());
+    this.variables = new Catalog(program, false, model);
+    this.constraints = new Catalog(program, true, model);
   }
 
   /** The problem in a matrix file. */

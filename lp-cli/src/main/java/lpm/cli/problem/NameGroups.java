@@ -42,7 +42,7 @@ final class NameGroups {
 
   /** A group whose only subscript is each member's whole name. */
   static Group plain(String name, Names names, int[] members) {
-    return new Group(name, Group.BY_NAME, members, index -> List.of(names.get(index)), null);
+    return new Group(name, Group.BY_NAME, members, index -> List.of(names.get(index)));
   }
 
   private static Group indexed(Names names, int[] members) {
@@ -50,7 +50,7 @@ final class NameGroups {
     List<String> headings =
         IntStream.rangeClosed(1, subscripts(first).size()).mapToObj(at -> "index" + at).toList();
     String stem = NamePattern.stem(first);
-    return new Group(stem, headings, members, index -> subscripts(names.get(index)), null);
+    return new Group(stem, headings, members, index -> subscripts(names.get(index)));
   }
 
   private static List<String> subscripts(String name) {

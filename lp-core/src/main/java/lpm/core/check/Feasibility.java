@@ -9,6 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import lpm.core.model.LinearProgram;
 import lpm.core.problem.Problem;
 import lpm.core.problem.SideConstraint;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides whether a point meets a problem's bounds, integer restrictions, rows and side
@@ -34,11 +35,13 @@ public final class Feasibility {
   private final double[] activities;
 
   /** For each row, the sum of the sizes of its continuous terms, and of its integer terms. */
-  private final double[] continuousSizes;
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record TermSizes(double[] continuous, double[] integer) {}
 
-  private final double[] integerSizes;
+  /** Found on first use, as most points meet their rows within the plain tolerance. */
+  private volatile @Nullable TermSizes sizes;
 
-  /** Measures a point, which has a value for each column and is not changed. */
+  /** Measures a point, which has a value for each column. It is kept, and must not change. */
   public Feasibility(LinearProgram program, double[] point, Precision precision) {
     this(program, List.of(), point, precision);
   }
@@ -58,11 +61,9 @@ public final class Feasibility {
     this.precision = precision;
     values = program.hasIntegers() && precision.integrality > 0 ? rounded(point) : point;
     activities = new double[program.rowCount()];
-    continuousSizes = new double[activities.length];
-    integerSizes = new double[program.hasIntegers() ? activities.length : 0];
     for (int column = 0; column < values.length; column++) {
       if (values[column] != 0) {
-        addTerms(column, program.isInteger(column) ? integerSizes : continuousSizes);
+        addTerms(column);
       }
     }
   }
@@ -170,8 +171,13 @@ public final class Feasibility {
   }
 
   private double rowTolerance(int row) {
-    double integerSize = program.hasIntegers() ? integerSizes[row] : 0;
-    return sumTolerance(activities[row], continuousSizes[row], integerSize);
+    TermSizes known = sizes;
+    if (known == null) {
+      known = measureTerms();
+      sizes = known;
+    }
+    double integerSize = program.hasIntegers() ? known.integer()[row] : 0;
+    return sumTolerance(activities[row], known.continuous()[row], integerSize);
   }
 
   double sumTolerance(double sum, double continuousSize, double integerSize) {
@@ -203,14 +209,25 @@ public final class Feasibility {
     return rounded;
   }
 
-  private void addTerms(int column, double[] sizes) {
+  private void addTerms(int column) {
     double value = values[column];
     int end = program.columnStart(column + 1);
     for (int entry = program.columnStart(column); entry < end; entry++) {
-      double term = program.entryValue(entry) * value;
-      activities[program.entryRow(entry)] += term;
-      sizes[program.entryRow(entry)] += Math.abs(term);
+      activities[program.entryRow(entry)] += program.entryValue(entry) * value;
     }
+  }
+
+  private TermSizes measureTerms() {
+    double[] continuous = new double[activities.length];
+    double[] integer = new double[program.hasIntegers() ? activities.length : 0];
+    for (int column = 0; column < values.length; column++) {
+      double[] sums = program.isInteger(column) ? integer : continuous;
+      int end = values[column] == 0 ? 0 : program.columnStart(column + 1);
+      for (int entry = program.columnStart(column); entry < end; entry++) {
+        sums[program.entryRow(entry)] += Math.abs(program.entryValue(entry) * values[column]);
+      }
+    }
+    return new TermSizes(continuous, integer);
   }
 
   private static Optional<String> worst(

@@ -1,9 +1,5 @@
 package lpm.core.model;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,72 +9,57 @@ import org.jspecify.annotations.Nullable;
  * solver need not: it is completed, trimmed and repaired as needed.
  */
 public final class Basis {
-  private static final BasisStatus[] STATUSES = BasisStatus.values();
+  private final StatusArray columns;
+  private final StatusArray rows;
 
-  // Places in STATUSES, which take a quarter of the room of references.
-  private final byte[] columns;
-  private final byte[] rows;
-
-  private Basis(byte[] columns, byte[] rows) {
+  private Basis(StatusArray columns, StatusArray rows) {
     this.columns = columns;
     this.rows = rows;
   }
 
   /** Returns the basis with these statuses. The arrays are copied. */
   public static Basis of(BasisStatus[] columns, BasisStatus[] rows) {
-    return new Basis(packed(columns), packed(rows));
+    return new Basis(new StatusArray(columns), new StatusArray(rows));
   }
 
-  @SuppressWarnings("EnumOrdinal") // The number never leaves this class.
-  private static byte[] packed(BasisStatus[] statuses) {
-    byte[] packed = new byte[statuses.length];
-    for (int index = 0; index < packed.length; index++) {
-      packed[index] =
-          (byte)
-              Objects.requireNonNull(statuses[index], "each column and row needs a status")
-                  .ordinal();
-    }
-    return packed;
-  }
-
-  private static List<BasisStatus> unpacked(byte[] packed) {
-    return IntStream.range(0, packed.length).mapToObj(index -> STATUSES[packed[index]]).toList();
+  /** Takes the arrays over, without a copy. Do not write to them afterwards. */
+  @Internal
+  public static Basis taking(StatusArray columns, StatusArray rows) {
+    return new Basis(columns, rows);
   }
 
   /** Returns the number of columns. */
   public int columnCount() {
-    return columns.length;
+    return columns.length();
   }
 
   /** Returns the number of rows. */
   public int rowCount() {
-    return rows.length;
+    return rows.length();
   }
 
   /** Returns the status of a column's value. */
   public BasisStatus columnStatus(int column) {
-    return STATUSES[columns[column]];
+    return columns.get(column);
   }
 
   /** Returns the status of a row's activity: {@code AT_UPPER} for a binding {@code <=} row. */
   public BasisStatus rowStatus(int row) {
-    return STATUSES[rows[row]];
+    return rows.get(row);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Basis basis
-        && Arrays.equals(columns, basis.columns)
-        && Arrays.equals(rows, basis.rows);
+    return other instanceof Basis basis && columns.equals(basis.columns) && rows.equals(basis.rows);
   }
 
   @Override
   public int hashCode() {
-    return 31 * Arrays.hashCode(columns) + Arrays.hashCode(rows);
+    return 31 * columns.hashCode() + rows.hashCode();
   }
 
   @Override
   public String toString() {
-    return "columns " + unpacked(columns) + ", rows " + unpacked(rows);
+    return "columns " + columns + ", rows " + rows;
   }
 }

@@ -42,6 +42,8 @@ public final class ProgramArrays {
   @Nullable LineKeys columnKeys;
   @Nullable LineKeys rowKeys;
 
+  private boolean areCostsAndBoundsTidy;
+
   /**
    * Takes the arrays over. In place, it makes bounds of size 1e20 or more infinite, sorts each
    * column by row and drops zero entries.
@@ -58,17 +60,28 @@ public final class ProgramArrays {
       throw new IllegalArgumentException("the arrays of a problem differ in length");
     }
     requireFinite(objectiveConstant);
-    for (double coefficient : cost) {
-      requireFinite(coefficient);
-    }
-    for (double[] bounds : new double[][] {columnLower, columnUpper, rowLower, rowUpper}) {
-      normalizeBounds(bounds);
+    if (!areCostsAndBoundsTidy) {
+      tidyCostsAndBounds();
     }
     orderColumns();
     if (checkValues()) {
       dropZeros();
     }
     return new LinearProgram(this);
+  }
+
+  /**
+   * Does the part of {@link #toProgram} that needs no entries, which another thread may still be
+   * filling. The costs and the bounds must not be written to afterwards.
+   */
+  public void tidyCostsAndBounds() {
+    for (double coefficient : cost) {
+      requireFinite(coefficient);
+    }
+    for (double[] bounds : new double[][] {columnLower, columnUpper, rowLower, rowUpper}) {
+      normalizeBounds(bounds);
+    }
+    areCostsAndBoundsTidy = true;
   }
 
   /** Wraps the entries as an EJML matrix, without a copy. */

@@ -1,5 +1,6 @@
 package lpm.core.model;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -270,7 +271,12 @@ public final class Solution {
 
     /** Sets the values, and from them the activities and the objective. */
     public Builder values(LinearProgram program, double[] values) {
-      double[] sums = new double[program.rowCount()];
+      return values(program, values, new double[program.rowCount()]);
+    }
+
+    /** Does the same, and overwrites an array with the activities instead of making one. */
+    public Builder values(LinearProgram program, double[] values, double[] sums) {
+      Arrays.fill(sums, 0);
       objective = program.objectiveConstant();
       for (int column = 0; column < values.length; column++) {
         double value = values[column];

@@ -72,13 +72,13 @@ record DoubletonEquation(WorkingProblem problem, int removed, int kept, Tightene
   public void undo(RestoredPoint point) {
     int x = problem.columns.of(removed);
     int y = problem.columns.of(kept);
-    BasisStatus status = point.columnStatus[y];
+    BasisStatus status = point.columnStatus.get(y);
     if (bounds.isNew(status)) {
       double moreDual = point.reducedCost[y] / problem.value(kept);
       point.bindEquation(problem.rows.of(kept), moreDual);
       point.reducedCost[x] = -problem.value(removed) * moreDual;
-      point.columnStatus[x] =
-          RestoredPoint.scaled(status, -problem.value(kept) / problem.value(removed));
+      point.columnStatus.set(
+          x, RestoredPoint.scaled(status, -problem.value(kept) / problem.value(removed)));
       point.makeColumnBasic(y);
     }
   }

@@ -59,7 +59,8 @@ record FixedColumn(WorkingProblem problem, int column, BasisStatus status) imple
   public void undo(RestoredPoint point) {
     point.restoreColumn(problem, column, value());
     point.addToActivities(problem, column, value());
-    point.columnStatus[column] =
-        status == BasisStatus.BASIC ? RestoredPoint.pressedBy(point.reducedCost[column]) : status;
+    point.columnStatus.set(
+        column,
+        status == BasisStatus.BASIC ? RestoredPoint.pressedBy(point.reducedCost[column]) : status);
   }
 }

@@ -86,7 +86,7 @@ record ForcingRow(WorkingProblem problem, int row, int direction) implements Und
           Tolerance.sum(point.reducedCost[column], -problem.value(entry) * dual);
     }
     point.dual[row] = dual;
-    point.rowStatus[row] = RestoredPoint.pressedBy(dual);
+    point.rowStatus.set(row, RestoredPoint.pressedBy(dual));
     point.makeColumnBasic(deciding);
   }
 }

@@ -63,14 +63,14 @@ final class ParallelColumns extends ParallelLines {
       point.value[y] = taken == rest ? startValue : Tolerance.sum(total, -taken) / factor;
       point.reducedCost[y] = factor * point.reducedCost[x];
 
-      BasisStatus status = point.columnStatus[x];
+      BasisStatus status = point.columnStatus.get(x);
       if (status == AT_LOWER || status == AT_UPPER) {
-        point.columnStatus[y] = RestoredPoint.scaled(status, factor);
+        point.columnStatus.set(y, RestoredPoint.scaled(status, factor));
       } else if (taken == rest) {
-        point.columnStatus[y] = start;
+        point.columnStatus.set(y, start);
       } else {
-        point.columnStatus[y] = status;
-        point.columnStatus[x] = taken > rest ? AT_LOWER : AT_UPPER;
+        point.columnStatus.set(y, status);
+        point.columnStatus.set(x, taken > rest ? AT_LOWER : AT_UPPER);
       }
     }
   }

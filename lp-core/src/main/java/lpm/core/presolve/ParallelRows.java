@@ -32,11 +32,11 @@ final class ParallelRows extends ParallelLines {
     @Override
     public void undo(RestoredPoint point) {
       point.activity[removed] = factor * point.activity[kept];
-      if (bounds.isNew(point.rowStatus[kept])) {
+      if (bounds.isNew(point.rowStatus.get(kept))) {
         point.dual[removed] = point.dual[kept] / factor;
-        point.rowStatus[removed] = RestoredPoint.scaled(point.rowStatus[kept], factor);
+        point.rowStatus.set(removed, RestoredPoint.scaled(point.rowStatus.get(kept), factor));
         point.dual[kept] = 0;
-        point.rowStatus[kept] = BasisStatus.BASIC;
+        point.rowStatus.set(kept, BasisStatus.BASIC);
       }
     }
   }

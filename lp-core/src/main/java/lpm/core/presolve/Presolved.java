@@ -117,7 +117,7 @@ public final class Presolved {
       answer.basis(basis(point));
     }
     if (solution.hasValues()) {
-      answer.values(original, tidyValues(point));
+      answer.values(original, tidyValues(point), point.activity);
     }
     if (solution.hasDuals()) {
       orient(point.dual);
@@ -143,20 +143,22 @@ public final class Presolved {
       point.dual[row] = solution.hasDuals() ? sign * solution.dual(row) : 0;
       double lower = reduced.rowLower(row);
       double upper = reduced.rowUpper(row);
-      point.rowStatus[row] =
+      point.rowStatus.set(
+          row,
           basis == null
               ? guess(point.activity[row], point.dual[row], lower, upper)
-              : pressed(basis.rowStatus(row), point.dual[row], lower, upper);
+              : pressed(basis.rowStatus(row), point.dual[row], lower, upper));
     }
     for (int column = 0; column < reduced.columnCount(); column++) {
       point.value[column] = solution.hasValues() ? solution.value(column) : 0;
       point.reducedCost[column] = solution.hasDuals() ? sign * solution.reducedCost(column) : 0;
       double lower = reduced.columnLower(column);
       double upper = reduced.columnUpper(column);
-      point.columnStatus[column] =
+      point.columnStatus.set(
+          column,
           basis == null
               ? guess(point.value[column], point.reducedCost[column], lower, upper)
-              : pressed(basis.columnStatus(column), point.reducedCost[column], lower, upper);
+              : pressed(basis.columnStatus(column), point.reducedCost[column], lower, upper));
     }
     return point;
   }
@@ -165,7 +167,7 @@ public final class Presolved {
     RestoredPoint point = new RestoredPoint(reduced.rowCount(), reduced.columnCount(), 0);
     for (int row = 0; row < weights.length; row++) {
       point.dual[row] = weights[row];
-      point.rowStatus[row] = weights[row] == 0 ? BASIC : RestoredPoint.pressedBy(weights[row]);
+      point.rowStatus.set(row, weights[row] == 0 ? BASIC : RestoredPoint.pressedBy(weights[row]));
     }
     for (int column = 0; column < reduced.columnCount(); column++) {
       double sum = 0;
@@ -176,8 +178,8 @@ public final class Presolved {
       }
       double bound = sum > 0 ? reduced.columnLower(column) : reduced.columnUpper(column);
       point.reducedCost[column] = sum;
-      point.columnStatus[column] =
-          sum == 0 || Double.isInfinite(bound) ? BASIC : RestoredPoint.pressedBy(sum);
+      point.columnStatus.set(
+          column, sum == 0 || Double.isInfinite(bound) ? BASIC : RestoredPoint.pressedBy(sum));
     }
     return point;
   }
@@ -197,7 +199,7 @@ public final class Presolved {
   /** Returns the basis, and puts each nonbasic column exactly on its bound. */
   private Basis basis(RestoredPoint point) {
     for (int column = 0; column < original.columnCount(); column++) {
-      BasisStatus status = point.columnStatus[column];
+      BasisStatus status = point.columnStatus.get(column);
       double lower = original.columnLower(column);
       double upper = original.columnUpper(column);
       if (status == AT_LOWER || status == AT_UPPER) {
@@ -207,7 +209,7 @@ public final class Presolved {
         }
       }
     }
-    return Basis.of(point.columnStatus, point.rowStatus);
+    return Basis.taking(point.columnStatus, point.rowStatus);
   }
 
   /** Rounds integer columns, which a division may have left a hair off, and turns -0.0 into 0.0. */

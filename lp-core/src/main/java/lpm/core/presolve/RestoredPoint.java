@@ -5,8 +5,8 @@ import static lpm.core.model.BasisStatus.AT_UPPER;
 import static lpm.core.model.BasisStatus.BASIC;
 import static lpm.core.presolve.LinkedLines.NONE;
 
-import java.util.Arrays;
 import lpm.core.model.BasisStatus;
+import lpm.core.model.StatusArray;
 
 /**
  * A solution on its way back through the reductions, as of a minimisation.
@@ -22,22 +22,20 @@ final class RestoredPoint {
 
   final double[] value;
   final double[] reducedCost;
-  final BasisStatus[] columnStatus;
+  final StatusArray columnStatus;
   final double[] activity;
   final double[] dual;
-  final BasisStatus[] rowStatus;
+  final StatusArray rowStatus;
 
   /** Starts with zeros, and every row basic. */
   RestoredPoint(int rowCount, int columnCount, double costWeight) {
     this.costWeight = costWeight;
     value = new double[columnCount];
     reducedCost = new double[columnCount];
-    columnStatus = new BasisStatus[columnCount];
+    columnStatus = new StatusArray(columnCount, AT_LOWER);
     activity = new double[rowCount];
     dual = new double[rowCount];
-    rowStatus = new BasisStatus[rowCount];
-    Arrays.fill(columnStatus, AT_LOWER);
-    Arrays.fill(rowStatus, BASIC);
+    rowStatus = new StatusArray(rowCount, BASIC);
   }
 
   /** Returns the bound that a dual or a reduced cost presses on. */
@@ -80,13 +78,13 @@ final class RestoredPoint {
   }
 
   void makeColumnBasic(int column) {
-    columnStatus[column] = BASIC;
+    columnStatus.set(column, BASIC);
     reducedCost[column] = 0;
   }
 
   /** Makes an equation nonbasic, with more dual. Reduced costs are left to the caller. */
   void bindEquation(int row, double moreDual) {
     dual[row] = Tolerance.sum(dual[row], moreDual);
-    rowStatus[row] = pressedBy(dual[row]);
+    rowStatus.set(row, pressedBy(dual[row]));
   }
 }

@@ -73,13 +73,13 @@ record SingletonColumn(WorkingProblem problem, int entry, double rowLower, doubl
         activity == unmoved ? startValue : Tolerance.sum(activity, -rest) / coefficient;
     point.reducedCost[column] = -coefficient * point.dual[row];
 
-    if (point.rowStatus[row] != BASIC) {
-      point.columnStatus[column] = RestoredPoint.scaled(point.rowStatus[row], -coefficient);
+    if (point.rowStatus.get(row) != BASIC) {
+      point.columnStatus.set(column, RestoredPoint.scaled(point.rowStatus.get(row), -coefficient));
     } else if (activity != unmoved || rowLower == rowUpper) {
-      point.rowStatus[row] = activity > unmoved ? AT_LOWER : AT_UPPER;
+      point.rowStatus.set(row, activity > unmoved ? AT_LOWER : AT_UPPER);
       point.makeColumnBasic(column);
     } else {
-      point.columnStatus[column] = start;
+      point.columnStatus.set(column, start);
     }
     if (rowLower == rowUpper) {
       point.bindEquation(row, point.costWeight * problem.cost[column] / coefficient);

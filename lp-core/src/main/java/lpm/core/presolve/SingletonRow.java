@@ -29,10 +29,10 @@ record SingletonRow(WorkingProblem problem, int entry, TightenedInterval bounds)
     int row = problem.rows.of(entry);
     int column = problem.columns.of(entry);
     point.restoreRow(problem, row);
-    BasisStatus status = point.columnStatus[column];
+    BasisStatus status = point.columnStatus.get(column);
     if (bounds.isNew(status)) {
       point.dual[row] = point.reducedCost[column] / problem.value(entry);
-      point.rowStatus[row] = RestoredPoint.scaled(status, problem.value(entry));
+      point.rowStatus.set(row, RestoredPoint.scaled(status, problem.value(entry)));
       point.makeColumnBasic(column);
     }
   }

@@ -17,13 +17,13 @@ record Stage(LinearProgram source, LinearProgram result, Remainder kept, List<Un
       int row = kept.row(place);
       point.activity[row] = small.activity[place];
       point.dual[row] = small.dual[place];
-      point.rowStatus[row] = small.rowStatus[place];
+      point.rowStatus.set(row, small.rowStatus.get(place));
     }
     for (int place = 0; place < result.columnCount(); place++) {
       int column = kept.column(place);
       point.value[column] = small.value[place];
       point.reducedCost[column] = small.reducedCost[place];
-      point.columnStatus[column] = small.columnStatus[place];
+      point.columnStatus.set(column, small.columnStatus.get(place));
     }
     for (int step = undos.size() - 1; step >= 0; step--) {
       undos.get(step).undo(point);

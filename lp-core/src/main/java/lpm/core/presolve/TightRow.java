@@ -64,8 +64,8 @@ record TightRow(int row, BasisStatus side) implements Undo {
 
   @Override
   public void undo(RestoredPoint point) {
-    if (point.rowStatus[row] != BasisStatus.BASIC) {
-      point.rowStatus[row] = side;
+    if (point.rowStatus.get(row) != BasisStatus.BASIC) {
+      point.rowStatus.set(row, side);
     }
   }
 }

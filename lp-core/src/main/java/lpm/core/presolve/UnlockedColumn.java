@@ -51,15 +51,15 @@ record UnlockedColumn(WorkingProblem problem, int column, int direction) impleme
       }
     }
     if (Double.isInfinite(reach)) {
-      point.columnStatus[column] = BasisStatus.FREE;
+      point.columnStatus.set(column, BasisStatus.FREE);
       return;
     }
     point.value[column] = direction * (problem.isInteger(column) ? Math.ceil(reach) : reach);
     point.addToActivities(problem, column, point.value[column]);
-    point.columnStatus[column] = RestoredPoint.pressedBy(direction);
+    point.columnStatus.set(column, RestoredPoint.pressedBy(direction));
     if (deciding != NONE) {
-      point.rowStatus[problem.rows.of(deciding)] =
-          RestoredPoint.pressedBy(direction * problem.value(deciding));
+      point.rowStatus.set(
+          problem.rows.of(deciding), RestoredPoint.pressedBy(direction * problem.value(deciding)));
       point.makeColumnBasic(column);
     }
   }

@@ -112,7 +112,7 @@ final class ZeroColumns implements Undo {
     }
     BasisStatus side = reducedCost >= 0 ? AT_LOWER : AT_UPPER;
     if ((side == AT_LOWER ? program.columnLower(column) : program.columnUpper(column)) == 0) {
-      point.columnStatus[column] = side;
+      point.columnStatus.set(column, side);
       point.reducedCost[column] = reducedCost;
     } else {
       point.bindEquation(row, reducedCost / coefficient);

@@ -22,7 +22,7 @@ public final class ChunkedOutput {
   private static final int CHUNK_WORK = 1 << 13;
 
   /** A chunk with one huge item goes straight to the stream, so that it needs no huge buffer. */
-  private static final int HUGE_WORK = 1 << 18;
+  private static final int HUGE_WORK = 1 << 15;
 
   private final OutputStream stream;
   private final Workers workers;
@@ -54,10 +54,11 @@ public final class ChunkedOutput {
     }
     if (first < count) {
       line(header);
+      int skipped = first;
       write(
-          count,
+          count - skipped,
           (text, from, to) -> {
-            for (int item = from; item < to; item++) {
+            for (int item = skipped + from; item < skipped + to; item++) {
               if (hasLines.test(item)) {
                 lines.accept(text, item);
               }

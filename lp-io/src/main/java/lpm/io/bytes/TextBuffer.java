@@ -4,18 +4,31 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
 import lpm.core.model.Names;
 import org.jspecify.annotations.Nullable;
 
-/** Output text as bytes. When full, it empties into its stream if it has one, and else grows. */
+/**
+ * Output text as bytes. A full page goes to the stream if there is one, and else waits for {@link
+ * #emptyInto}.
+ */
 public final class TextBuffer {
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Page(byte[] bytes, int size) {}
+
+  private static final int PAGE_BYTES = 1 << 17;
+
   private final @Nullable OutputStream stream;
+  private final List<Page> fullPages = new ArrayList<>();
+  private final Deque<byte[]> sparePages = new ArrayDeque<>();
   private final RecentNumbers numbers = new RecentNumbers();
-  private byte[] bytes = new byte[1 << 16];
+  private byte[] bytes = new byte[PAGE_BYTES];
   private int size;
 
-  /** Where the current line starts. It is negative once that part has gone to the stream. */
+  /** Where the current line starts. It is negative once that page is left behind. */
   private int lineStart;
 
   TextBuffer(@Nullable OutputStream stream) {
@@ -103,9 +116,7 @@ public final class TextBuffer {
     return this;
   }
 
-  /**
-   * Keeps the next bytes, up to a count, out of the stream, so that {@link #wrap} can move them.
-   */
+  /** Keeps the next bytes, up to a count, on one page, so that {@link #wrap} can move them. */
   public int hold(int count) {
     reserve(count);
     return column();
@@ -130,15 +141,25 @@ public final class TextBuffer {
   private void makeRoom(int room) {
     if (stream != null) {
       emptyInto(stream);
+    } else {
+      fullPages.add(new Page(bytes, size));
+      bytes = sparePages.isEmpty() ? new byte[PAGE_BYTES] : sparePages.pop();
+      lineStart -= size;
+      size = 0;
     }
-    if (room > bytes.length - size) {
-      bytes = Arrays.copyOf(bytes, Growth.beyond(size + room));
+    if (room > bytes.length) {
+      bytes = new byte[room];
     }
   }
 
   /** A failure is unchecked, to pass through the code that formats. */
   void emptyInto(OutputStream target) {
     try {
+      for (Page page : fullPages) {
+        target.write(page.bytes(), 0, page.size());
+        sparePages.push(page.bytes());
+      }
+      fullPages.clear();
       target.write(bytes, 0, size);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);

@@ -21,8 +21,13 @@ public final class TupleTable {
   private int size;
 
   public TupleTable(int dimension) {
+    this(dimension, 4);
+  }
+
+  /** Starts with room for so many tuples. */
+  public TupleTable(int dimension, int expected) {
     this.dimension = dimension;
-    this.codes = new int[4 * dimension];
+    this.codes = new int[Math.multiplyExact(Math.max(1, expected), dimension)];
   }
 
   public int dimension() {

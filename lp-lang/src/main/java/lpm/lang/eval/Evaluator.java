@@ -27,7 +27,6 @@ import lpm.lang.eval.run.Code;
 import lpm.lang.eval.run.ErrorSite;
 import lpm.lang.eval.run.Frame;
 import lpm.lang.eval.run.FrameLayout;
-import lpm.lang.eval.run.Loop;
 import lpm.lang.front.tree.Builtin;
 import lpm.lang.front.tree.Dummy;
 import lpm.lang.front.tree.Entity;
@@ -65,10 +64,19 @@ public final class Evaluator {
 
     /** Runs the body with the dummies bound to each tuple in turn. */
     public void forEach(Runnable body) {
-      Loop loop = nested.loop();
-      for (boolean more = loop.start(frame); more; more = loop.next(frame)) {
+      for (boolean more = start(); more; more = next()) {
         body.run();
       }
+    }
+
+    /** Binds the dummies to the first tuple, and tells whether there is one. */
+    public boolean start() {
+      return nested.loop().start(frame);
+    }
+
+    /** Binds them to the next tuple, and tells whether there is one. */
+    public boolean next() {
+      return nested.loop().next(frame);
     }
   }
 

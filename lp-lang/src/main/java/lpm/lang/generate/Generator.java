@@ -133,14 +133,14 @@ public final class Generator {
   /** Generates again, now that the columns are known, the rows whose plans wanted to know them. */
   private void settleProvisionalRows() throws IOException {
     List<Declaration.RowSource> again = new ArrayList<>();
-    List<RowBlock> blocks = new ArrayList<>();
     for (GeneratedRows rows : generated) {
-      blocks.addAll(List.of(rows.block(), rows.helpers().rows()));
       if (rows.isProvisional()) {
         again.add(rows.declaration());
       }
     }
     if (!again.isEmpty()) {
+      List<RowBlock> blocks = new ArrayList<>();
+      generated.forEach(rows -> blocks.addAll(List.of(rows.block(), rows.helpers().rows())));
       environment.setUsedMembers(new UsedMembers(environment.ids(), blocks));
       Iterator<Outcome> outcomes = List.of(generate(again)).iterator();
       generated.replaceAll(rows -> rows.isProvisional() ? outcomes.next().orThrow() : rows);

@@ -74,6 +74,8 @@ final class NamePieces implements Names {
     /** Each of these pieces followed by each of the others. */
     Pieces times(Pieces others) {
       Pieces product = new Pieces(count * others.count);
+      long bytes = (long) start[count] * others.count + (long) others.start[others.count] * count;
+      product.text = new byte[Math.toIntExact(bytes)];
       for (int left = 0; left < count; left++) {
         for (int right = 0; right < others.count; right++) {
           int offset = product.extend(length(left) + others.length(right));

@@ -99,15 +99,19 @@ final class ProgramAssembly {
         new Assembler(environment.ids(), ids, rowBlocks, objective, arrays, workers);
     List<GeneratedProgram.Part> rows = new ArrayList<>();
     List<GeneratedProgram.Part> columns = new ArrayList<>();
-    assembler.fillMatrixDuring(
-        () -> {
-          describeRows(assembler, rows);
-          describeColumns(assembler, faults, columns);
-        });
-    faults.raiseAny();
+    assembler
+        .workers()
+        .both(
+            () -> {
+              assembler.fillMatrix();
+              describeRows(assembler, rows);
+            },
+            () -> {
+              describeColumns(assembler, faults, columns);
+              faults.raiseAny();
+              arrays.tidyCostsAndBounds();
+            });
     arrays.name = name;
-    arrays.rowNames = names(rows, environment.symbols());
-    arrays.columnNames = names(columns, environment.symbols());
     return new GeneratedProgram(
         Problem.of(arrays.toProgram()), assembler.numbering(), columns, rows, null);
   }
@@ -119,6 +123,7 @@ final class ProgramAssembly {
           new GeneratedProgram.Part(
               block.declaration(), section, block.isHelper(), block.rows().nonzeros()));
     }
+    arrays.rowNames = names(parts, environment.symbols());
   }
 
   private void describeColumns(
@@ -126,7 +131,8 @@ final class ProgramAssembly {
     arrays.columnLower = new double[arrays.cost.length];
     arrays.columnUpper = new double[arrays.cost.length];
     for (Columns columns : variables) {
-      DeclarationRange section = assembler.columnsOf(columns.name(), columns.ids());
+      DeclarationRange section =
+          assembler.columnsOf(columns.name(), columns.ids().layout(), parts.size());
       boolean isHelper = columns.declaration() instanceof Declaration.RowSource;
       parts.add(new GeneratedProgram.Part(columns.declaration(), section, isHelper, 0));
       if (!(columns.declaration() instanceof Declaration.Variable variable)) {
@@ -140,6 +146,7 @@ final class ProgramAssembly {
         }
       }
     }
+    arrays.columnNames = names(parts, environment.symbols());
   }
 
   static Names names(List<GeneratedProgram.Part> parts, Symbols symbols) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import lpm.io.source.Span;
 import lpm.lang.eval.Evaluator;
 import lpm.lang.front.tree.Expr;
 import lpm.lang.front.tree.Statement;
@@ -35,7 +36,8 @@ final class PrintfAction implements Runnable {
       output = outputs::standard;
     } else {
       Supplier<String> name = evaluator.text(file);
-      output = () -> outputs.file(name.get(), printf.append(), file.span());
+      Span span = file.span();
+      output = () -> outputs.file(name.get(), printf.append(), span);
     }
     domain = evaluator.loop(printf.domain());
     inside = domain.inside();
@@ -56,7 +58,9 @@ final class PrintfAction implements Runnable {
   @Override
   public void run() {
     TextDestination target = output.get();
-    domain.forEach(() -> target.write(formatted()));
+    for (boolean more = domain.start(); more; more = domain.next()) {
+      target.write(formatted());
+    }
   }
 
   private CharSequence formatted() {

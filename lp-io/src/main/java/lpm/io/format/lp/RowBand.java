@@ -19,7 +19,7 @@ final class RowBand {
   private int[] rowStart = {};
   private int[] cursor = {};
   private int[] column = {};
-  private double[] value = {};
+  private int[] entryOfTerm = {};
   private int first;
   private int end;
   private boolean isPrepared;
@@ -76,14 +76,14 @@ final class RowBand {
     }
     rowStart = starts;
     column = new int[Math.min(capacity, entries)];
-    value = new double[column.length];
+    entryOfTerm = new int[column.length];
     cursor = new int[entries > capacity ? program.columnCount() : 0];
   }
 
   private void gather() {
     int[] next = Arrays.copyOfRange(rowStart, first, end);
     int[] columns = column;
-    double[] values = value;
+    int[] entries = entryOfTerm;
     int offset = rowStart[first];
     for (int each = 0, count = program.columnCount(); each < count; each++) {
       int entry = first == 0 ? program.columnStart(each) : cursor[each];
@@ -94,7 +94,7 @@ final class RowBand {
         }
         int place = next[row - first]++ - offset;
         columns[place] = each;
-        values[place] = program.entryValue(entry);
+        entries[place] = entry;
       }
       if (cursor.length > 0) {
         cursor[each] = entry;
@@ -120,6 +120,6 @@ final class RowBand {
   }
 
   double value(int term) {
-    return value[term];
+    return program.entryValue(entryOfTerm[term]);
   }
 }

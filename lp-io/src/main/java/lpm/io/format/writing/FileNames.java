@@ -58,11 +58,16 @@ public final class FileNames {
     Names columnNames = new JoinedNames(program.columnNames(), columnCount, ownColumns::get);
     int allRows = rowCount + 1 + ownRows.size();
     int allColumns = columnCount + ownColumns.size();
-    rows =
-        SpeltNames.of(
-            new Originals(rowNames, allRows, true, problem::rowNumber), spelling, workers);
-    columns =
-        SpeltNames.of(new Originals(columnNames, allColumns, false, j -> j + 1), spelling, workers);
+    var ofRows = new Originals(rowNames, allRows, true, problem::rowNumber);
+    var ofColumns = new Originals(columnNames, allColumns, false, j -> j + 1);
+    SpeltNames[] spelt = new SpeltNames[2];
+    workers
+        .forItems(allRows)
+        .both(
+            () -> spelt[0] = SpeltNames.of(ofRows, spelling, workers),
+            () -> spelt[1] = SpeltNames.of(ofColumns, spelling, workers));
+    rows = spelt[0];
+    columns = spelt[1];
   }
 
   /** The first {@code count} of a problem's names, and then the writer's own. */

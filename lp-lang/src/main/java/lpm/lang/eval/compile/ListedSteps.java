@@ -87,7 +87,7 @@ record ListedSteps(Indexing loops, TupleSet tuples) {
   }
 
   private static TupleSet withPositions(TupleSet tuples, TupleSet first) {
-    TupleTable table = new TupleTable(tuples.dimension() + 1);
+    TupleTable table = new TupleTable(tuples.dimension() + 1, tuples.size());
     int[] tuple = new int[table.dimension()];
     for (int next = 0; next < tuples.size(); next++) {
       tuple[tuples.dimension()] = first.find(tuples.copy(next, tuple));

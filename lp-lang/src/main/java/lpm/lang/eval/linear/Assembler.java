@@ -43,17 +43,32 @@ public final class Assembler {
     this.workers.both(() -> makeRows(entries), () -> makeColumns(space, variables));
   }
 
-  /** Fills the matrix and empties the blocks, while the calling thread does something else. */
-  public void fillMatrixDuring(Runnable other) {
-    workers.both(this::fillMatrix, other);
+  /** Fills the matrix and empties the blocks. It may run while rows and columns are asked for. */
+  public void fillMatrix() {
+    arrays.columnStart = columnStarts();
+    int row = 0;
+    for (RowBlock block : blocks) {
+      row -= firstRow(block); // The entries of the costs are left out.
+      for (RowChunk chunk = block.firstChunk(); chunk != null; chunk = chunk.next) {
+        scatter(chunk, row);
+        row += chunk.rows;
+      }
+      block.release();
+    }
+  }
+
+  /** The workers that a matrix of this size pays for. */
+  public Workers workers() {
+    return workers;
   }
 
   public ColumnNumbering numbering() {
     return Objects.requireNonNull(numbering);
   }
 
-  public DeclarationRange columnsOf(String name, MemberIds variable) {
-    return numbering().section(name, variable);
+  /** The columns of the variable at an index of the list that was given. */
+  public DeclarationRange columnsOf(String name, Layout layout, int index) {
+    return numbering().section(name, layout, index);
   }
 
   /** The rows of the block at an index of the list that was given. */
@@ -103,19 +118,6 @@ public final class Assembler {
       }
     }
     arrays.cost = cost;
-  }
-
-  private void fillMatrix() {
-    arrays.columnStart = columnStarts();
-    int row = 0;
-    for (RowBlock block : blocks) {
-      row -= firstRow(block); // The entries of the costs are left out.
-      for (RowChunk chunk = block.firstChunk(); chunk != null; chunk = chunk.next) {
-        scatter(chunk, row);
-        row += chunk.rows;
-      }
-      block.release();
-    }
   }
 
   /** Leaves the start of column j at {@code j + 1}, where scattering moves it on. */

@@ -1,8 +1,8 @@
 package lpm.lang.eval.linear;
 
 import java.util.Arrays;
-import java.util.IdentityHashMap;
 import java.util.List;
+import lpm.lang.data.store.Layout;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +18,7 @@ public final class ColumnNumbering {
   private final int[] runAtWord; // No later than the run of any id among each 64.
   private final UsedMembers used;
   private final int[] columnOfRank; // Plus 1, so that 0 is a member with no column yet.
-  private final IdentityHashMap<MemberIds, Columns> columnsOf;
+  private final Columns[] columnsOfVariable;
 
   /** The columns of one variable. */
   private static final class Columns {
@@ -42,7 +42,7 @@ public final class ColumnNumbering {
   ColumnNumbering(IdSpace space, List<MemberIds> variables, List<RowBlock> blocks) {
     runs = space.runs().toArray(new IdSpace.Run[0]);
     columnsOfRun = new Columns[runs.length];
-    columnsOf = new IdentityHashMap<>(variables.size());
+    columnsOfVariable = new Columns[variables.size()];
     used = new UsedMembers(space, blocks);
     runAtWord = new int[(space.size() >> 6) + 1];
     columnOfRank = new int[used.count()];
@@ -64,31 +64,36 @@ public final class ColumnNumbering {
     return used.contains(id) ? columnOfRank[used.rank(id)] - 1 : -1;
   }
 
-  DeclarationRange section(String name, MemberIds variable) {
-    Columns columns = columns(variable);
+  /** The columns of the variable at an index of the list that was given. */
+  DeclarationRange section(String name, Layout layout, int index) {
+    Columns columns = columnsOfVariable[index];
     int end = columns.start + columns.count;
-    return new DeclarationRange(name, variable.layout(), columns.keys, 0, columns.start, end);
+    return new DeclarationRange(name, layout, columns.keys, 0, columns.start, end);
   }
 
+  /** The runs of one variable share what its first run has. */
   private Columns columns(MemberIds variable) {
-    Columns columns = columnsOf.get(variable);
-    if (columns == null) {
-      columns = new Columns();
-      columnsOf.put(variable, columns);
+    int first = variable.firstRun;
+    if (first < 0) {
+      return new Columns();
     }
-    return columns;
+    if (columnsOfRun[first] == null) {
+      columnsOfRun[first] = new Columns();
+    }
+    return columnsOfRun[first];
   }
 
   private void placeVariables(List<MemberIds> variables) {
     for (int number = runs.length - 1; number >= 0; number--) {
       IdSpace.Run run = runs[number];
       columnsOfRun[number] = columns(run.owner());
-      columnsOfRun[number].count += used.rank(run.end()) - used.rank(run.start());
+      columnsOfRun[number].count += used.countIn(run);
       Arrays.fill(runAtWord, run.start() >> 6, (run.end() >> 6) + 1, number);
     }
     int start = 0;
-    for (MemberIds variable : variables) {
-      Columns columns = columns(variable);
+    for (int index = 0; index < columnsOfVariable.length; index++) {
+      Columns columns = columns(variables.get(index));
+      columnsOfVariable[index] = columns;
       columns.start = start;
       start += columns.count;
     }

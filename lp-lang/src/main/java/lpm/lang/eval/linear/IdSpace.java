@@ -37,6 +37,9 @@ public final class IdSpace {
   synchronized int reserve(MemberIds owner, int offset, int length) {
     int start = next;
     next = Math.addExact(start, length);
+    if (offset == 0) {
+      owner.firstRun = runs.size();
+    }
     runs.add(new Run(start, next, owner, offset));
     return start;
   }

@@ -21,6 +21,9 @@ public final class MemberIds {
   private long[] keyOfNumber = NO_KEYS;
   private int runStart;
 
+  /** The place of its first run among those of the space, or -1. The space sets it. */
+  int firstRun = -1;
+
   public MemberIds(IdSpace space, Layout layout) {
     this.space = space;
     this.layout = layout;

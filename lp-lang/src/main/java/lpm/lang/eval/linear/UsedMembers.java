@@ -45,6 +45,10 @@ public final class UsedMembers {
     return usedBefore[used.length];
   }
 
+  int countIn(IdSpace.Run run) {
+    return rank(run.end()) - rank(run.start());
+  }
+
   boolean contains(int id) {
     return id >> 6 < used.length && (used[id >> 6] & (1L << id)) != 0;
   }
@@ -61,7 +65,11 @@ public final class UsedMembers {
   }
 
   private TupleSet list(MemberIds variable) {
-    TupleTable members = new TupleTable(variable.layout().arity());
+    int count = 0;
+    for (IdSpace.Run run : runs) {
+      count += run.owner() == variable ? countIn(run) : 0;
+    }
+    TupleTable members = new TupleTable(variable.layout().arity(), count);
     int[] tuple = new int[members.dimension()];
     for (IdSpace.Run run : runs) {
       for (int id = run.start(); run.owner() == variable && id < run.end(); id++) {

@@ -19,7 +19,7 @@ public final class ThreadState {
 
   private final RunContext context;
   private final long budget;
-  private final IdentityHashMap<FrameLayout, Frame> homes = new IdentityHashMap<>(4);
+  private @Nullable IdentityHashMap<FrameLayout, Frame> homes; // A written-out row needs none.
   private @Nullable Frame latestHome;
   private long tuples;
   private long chargedTuples;
@@ -85,13 +85,16 @@ public final class ThreadState {
 
   /** Drops the frames that {@link #take} has made. None may be in use. */
   void forgetFrames() {
-    if (latestHome != null) {
+    if (homes != null && latestHome != null) {
       homes.clear();
       latestHome = null;
     }
   }
 
   private Frame homeOf(FrameLayout frameLayout) {
+    if (homes == null) {
+      homes = new IdentityHashMap<>(4);
+    }
     Frame home = homes.get(frameLayout);
     if (home == null) {
       home = new Frame(this, frameLayout);

@@ -118,8 +118,8 @@ final class DeclarationChecker implements Sentence.DeclaringVisitor<Optional<Dec
     if (!isRow(sentence)) {
       return logical(sentence, head);
     }
-    List<Expr> sides = new ArrayList<>();
-    List<RelationalOperator> relations = new ArrayList<>();
+    List<Expr> sides = new ArrayList<>(2);
+    List<RelationalOperator> relations = new ArrayList<>(1);
     sides.add(expressions.check(sentence.first(), Type.LINEAR));
     for (Sentence.Bound bound : sentence.bounds()) {
       relations.add(Objects.requireNonNull(ExpressionChecker.relation(bound.relation().text())));
@@ -181,6 +181,9 @@ final class DeclarationChecker implements Sentence.DeclaringVisitor<Optional<Dec
       return null;
     }
     Indexing domain = expressions.domain(sentence.header().domain(), name.span());
+    if (domain.entries().isEmpty()) {
+      return new Head(scope.declare(name, kind, 0), domain);
+    }
     NameScope.Known known = scope.declare(name, kind, domain.dummies().size());
     if (IndexingChecker.isFaulty(domain)) {
       scope.lose(name.text());
