@@ -25,6 +25,8 @@ call :choose_collector
 set "LPM_OPTIONS=%LPM_COLLECTOR% -XX:MaxRAMPercentage=85 -Xlog:disable"
 rem An editor's server must not take a core to optimise itself, nor the machine's memory for a hover.
 if "%~1"=="lsp" set "LPM_OPTIONS=%LPM_OPTIONS% -XX:TieredStopAtLevel=1 -Xmx2g"
+rem The JIT compiler inlines less and takes only the hottest code, which leaves more of the second core to the solver.
+if "%~1"=="solve" set "LPM_OPTIONS=%LPM_OPTIONS% -XX:FreqInlineSize=50 -XX:Tier4InvocationThreshold=30000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000"
 "%LPM_JAVA%" %LPM_OPTIONS% %LPM_JAVA_OPTS% -jar "%LPM_JAR%" %*
 if not "%ERRORLEVEL%"=="1" exit /b %ERRORLEVEL%
 
