@@ -15,7 +15,9 @@ final class HardRace {
   private static final double LIMIT_SECONDS = 90;
   private static final List<String> NAMES =
       List.of("lpm", "HiGHS simplex", "HiGHS interior", "The better of those");
-  private static final Pattern OPTIMUM =
+
+  /** Finds the objective in what lpm or HiGHS prints, if that is an optimum. */
+  static final Pattern OPTIMUM =
       Pattern.compile(
           "(?ms)(?:^Optimal[^=\\n]*=|^Model status +: Optimal.*^Objective value +:) *(\\S+)");
 

@@ -14,7 +14,8 @@ import lpm.core.model.Method;
  * <p>Arguments: the corpus folder; a part, which is {@code netlib} or {@code large} (solve times
  * against the peers), {@code cold} (whole processes), {@code resolve}, {@code scrambled}, {@code
  * interior} (its iterations), or for a corpus with a folder {@code lp}, {@code hard} or {@code
- * threads}; and optionally a regular expression for the files to run.
+ * threads}; and optionally a regular expression for the files to run. The part {@code model} takes
+ * a model's folder in the place of the corpus.
  */
 public final class SolveBench {
   private static final double PEER_LIMIT_SECONDS = 8;
@@ -38,7 +39,7 @@ public final class SolveBench {
   public static void main(String[] arguments) throws IOException, InterruptedException {
     if (arguments.length < 2) {
       throw new IllegalArgumentException(
-          "usage: CORPUS netlib|large|cold|resolve|scrambled|interior|hard|threads [REGEX]");
+          "usage: CORPUS netlib|large|cold|resolve|scrambled|interior|hard|threads [REGEX], or FOLDER model");
     }
     Pattern subset = Pattern.compile(arguments.length > 2 ? arguments[2] : "");
     try (ScratchFolder workspace = new ScratchFolder()) {
@@ -66,6 +67,7 @@ public final class SolveBench {
         InteriorPoints.countIterations(cases);
       }
       case "hard" -> HardRace.run(cases("lp"), workspace);
+      case "model" -> ModelRace.run(corpus.toAbsolutePath(), workspace);
       case "threads" -> InteriorPoints.compareThreads(cases("lp"));
       default -> throw new IllegalArgumentException("there is no part " + part);
     }
