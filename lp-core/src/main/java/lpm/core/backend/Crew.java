@@ -25,6 +25,7 @@ public final class Crew implements AutoCloseable {
   private final IntSupplier available;
   private final int mostThreads;
   private final ForkJoinPool helpers;
+  private volatile boolean isSpread;
 
   /** Prepares up to so many threads, the caller's among them. */
   public Crew(int threads, Monitor monitor) {
@@ -42,6 +43,11 @@ public final class Crew implements AutoCloseable {
   /** Returns the most threads that {@link #together} will ever use. */
   public int mostThreads() {
     return mostThreads;
+  }
+
+  /** Tells whether a job is running on several threads now. Any thread may ask. */
+  public boolean isSpread() {
+    return isSpread;
   }
 
   /**
@@ -77,8 +83,10 @@ public final class Crew implements AutoCloseable {
       int number = worker;
       started.add(helpers.submit(() -> attempt(job, number, failure)));
     }
+    isSpread = threads > 1;
     attempt(job, 0, failure);
     started.forEach(ForkJoinTask::join);
+    isSpread = false;
     if (failure.get() instanceof Error error) {
       throw error;
     }

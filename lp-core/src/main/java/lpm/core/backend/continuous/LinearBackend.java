@@ -17,6 +17,9 @@ import lpm.core.problem.Problem;
  * default to a {@link Race}.
  */
 public final class LinearBackend implements Backend {
+  /** A problem of this size will probably outlast the simplex's head start. */
+  private static final int MANY_NONZEROS = 50_000;
+
   private final SimplexBackend simplex = new SimplexBackend();
 
   @Override
@@ -41,6 +44,9 @@ public final class LinearBackend implements Backend {
     SolverOptions options = request.options();
     try (Race race =
         new Race(request::program, options, request.monitor(), request.monitor()::report)) {
+      if (options.threads() > 1 && request.program().nonzeroCount() >= MANY_NONZEROS) {
+        race.startEarly();
+      }
       Solution own = simplex.solve(new Request(request.problem(), options, race.monitor(), 0));
       Optional<Solution> winner = race.winner();
       if (winner.isPresent()) {

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import lpm.core.backend.Crew;
 import lpm.core.backend.Monitor;
@@ -26,19 +27,22 @@ import org.jspecify.annotations.Nullable;
  * work: a head start, and then more as its rival works. It waits whenever that is used up. It wins
  * if it ends within the allowance, and loses if the rival has an answer and the allowance is gone.
  * Both count work and not time, so the winner is the same in every run, on any number of threads.
+ *
+ * <p>A simplex that outlasts its advance will probably lose. From then on it runs only while its
+ * rival has no use for all cores, which changes when it works but not how much.
  */
 public final class Race implements AutoCloseable {
   /** Most problems are solved within this work, and never start a thread. */
-  private static final long HEAD_START = 150_000_000;
+  private static final long HEAD_START = 100_000_000;
 
   /** The rival needs at least this many iterations, so the simplex gets their work at once. */
-  private static final int SURE_ITERATIONS = 5;
+  private static final int SURE_ITERATIONS = 3;
 
   /** The simplex's work takes longer than its rival's, so this share of that keeps both busy. */
-  private static final double EVEN_SHARE = 0.5;
+  private static final double EVEN_SHARE = 0.4;
 
   /** The simplex gives up this share of its core to a rival that could use all of it. */
-  private static final double YIELDED_SHARE = 0.6;
+  private static final double YIELDED_SHARE = 0.7;
 
   /** The factor may take this share of the memory. */
   private static final double MEMORY_SHARE = 0.5;
@@ -58,12 +62,21 @@ public final class Race implements AutoCloseable {
   private @Nullable CompletableFuture<Optional<Solution>> rival;
   private volatile @Nullable Terms terms;
   private volatile @Nullable Progress rivalProgress;
+  private volatile @Nullable Crew rivalCrew;
   private volatile boolean simplexWaits;
+  private volatile boolean simplexGivesWay;
   private volatile boolean isOver;
   private boolean simplexLost;
 
-  /** The rival's work when it made its forecast, and what the simplex gets of its later work. */
-  private record Terms(long workBefore, double advance, double share) {}
+  /**
+   * What the rival's forecast gives the simplex.
+   *
+   * @param workBefore the rival's work until then
+   * @param earned the allowance until then
+   * @param advance the further allowance that is given at once
+   * @param share the part of the rival's later work that counts, once that is more than the advance
+   */
+  private record Terms(long workBefore, double earned, double advance, double share) {}
 
   /** Prepares a race. The program is asked for only if the rival starts. */
   public Race(
@@ -87,6 +100,11 @@ public final class Race implements AutoCloseable {
     this.headStart = headStart;
     simplexMonitor = whole.forAttempt(this::stopsSimplex, this::report);
     rivalMonitor = whole.forAttempt(work -> stopsRival(), progress -> rivalProgress = progress);
+  }
+
+  /** Starts the rival before the simplex has used its head start. The winner stays the same. */
+  void startEarly() {
+    rival = startRival();
   }
 
   /** Returns the monitor for the simplex, which stops it if it loses. */
@@ -128,10 +146,14 @@ public final class Race implements AutoCloseable {
     long work = rivalMonitor.work(); // Read first: it may pass the terms while they are unknown.
     Terms agreed = terms;
     if (agreed == null || work < agreed.workBefore) {
-      return (double) headStart + work;
+      return allowanceBeforeTerms(work);
     }
     double later = agreed.share * (double) (work - agreed.workBefore);
-    return (double) headStart + agreed.workBefore + Math.max(agreed.advance, later);
+    return agreed.earned + Math.max(agreed.advance, later);
+  }
+
+  private double allowanceBeforeTerms(long rivalWork) {
+    return (double) headStart + EVEN_SHARE * (double) rivalWork;
   }
 
   private boolean stopsSimplex(long work) {
@@ -139,11 +161,9 @@ public final class Race implements AutoCloseable {
       return simplexLost;
     }
     if (rival == null) {
-      Request request = new Request(Problem.of(program.get()), options, rivalMonitor, 0);
-      rival =
-          CompletableFuture.supplyAsync(
-              () -> runRival(request), task -> new Thread(task, "lpm-interior").start());
+      rival = startRival();
     }
+    giveWay(work);
     if (work > allowance() && !rival.isDone() && !awaitTurn(work, rival)) {
       return true;
     }
@@ -151,18 +171,37 @@ public final class Race implements AutoCloseable {
     return simplexLost;
   }
 
+  private CompletableFuture<Optional<Solution>> startRival() {
+    Request request = new Request(Problem.of(program.get()), options, rivalMonitor, 0);
+    return CompletableFuture.supplyAsync(
+        () -> runRival(request), task -> new Thread(task, "lpm-interior").start());
+  }
+
+  private void giveWay(long work) {
+    Terms agreed = terms;
+    Crew crew = rivalCrew;
+    simplexGivesWay = agreed != null && work > agreed.earned + agreed.advance;
+    while (simplexGivesWay && crew != null && crew.isSpread()) {
+      waitAMoment();
+    }
+  }
+
   /** Returns false if the whole solve is to stop. */
   private boolean awaitTurn(long work, CompletableFuture<?> running) {
     simplexWaits = true;
     while (allowance() < work + TURN && !running.isDone() && !whole.shouldStop()) {
-      Progress progress = rivalProgress;
-      if (progress != null && simplexMonitor.reportDue()) {
-        simplexMonitor.report(new Progress(whole.seconds(), 0, Double.NaN, 0, 0, Double.NaN));
-      }
-      rest();
+      waitAMoment();
     }
     simplexWaits = false;
     return !whole.shouldStop();
+  }
+
+  /** The listener hears of the rival only through the simplex's thread. */
+  private void waitAMoment() {
+    if (rivalProgress != null && simplexMonitor.reportDue()) {
+      simplexMonitor.report(new Progress(whole.seconds(), 0, Double.NaN, 0, 0, Double.NaN));
+    }
+    rest();
   }
 
   private boolean stopsRival() {
@@ -174,7 +213,9 @@ public final class Race implements AutoCloseable {
 
   private Optional<Solution> runRival(Request request) {
     int threads = options.threads();
-    try (Crew crew = new Crew(threads, () -> simplexWaits ? threads : threads - 1, rivalMonitor)) {
+    IntSupplier free = () -> simplexWaits || simplexGivesWay ? threads : threads - 1;
+    try (Crew crew = new Crew(threads, free, rivalMonitor)) {
+      rivalCrew = crew;
       InteriorRun run = new InteriorRun(request, crew);
       InteriorRun.Forecast forecast = run.forecast();
       if (forecast.bytes() > MEMORY_SHARE * Runtime.getRuntime().maxMemory()) {
@@ -183,6 +224,7 @@ public final class Race implements AutoCloseable {
       terms =
           new Terms(
               rivalMonitor.work(),
+              allowanceBeforeTerms(rivalMonitor.work()),
               SURE_ITERATIONS * forecast.iterationWork(),
               EVEN_SHARE * (1 - YIELDED_SHARE * forecast.sharedPart()));
       return InteriorThenSimplex.finish(run, request, new SimplexBackend())

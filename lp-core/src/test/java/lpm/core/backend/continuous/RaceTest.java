@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import lpm.core.RandomPrograms;
 import lpm.core.Solver;
 import lpm.core.backend.Monitor;
@@ -41,10 +42,22 @@ class RaceTest {
     assertThat(race(2, lastSafe)).isEqualTo(new Ending(lastSafe, Optional.empty()));
   }
 
+  @Test
+  void anEarlyRivalChangesNoEnding() {
+    Ending late = race(2, Long.MAX_VALUE);
+    assertThat(race(2, Long.MAX_VALUE, Race::startEarly).work).isEqualTo(late.work);
+    assertThat(race(2, late.work - STRIDE, Race::startEarly).winner).isEmpty();
+  }
+
   private static Ending race(int threads, long needed) {
+    return race(threads, needed, race -> {});
+  }
+
+  private static Ending race(int threads, long needed, Consumer<Race> preparation) {
     SolverOptions options = SolverOptions.defaults().withThreads(threads);
     try (Race race =
         new Race(() -> PROGRAM, options, new Monitor(options), progress -> {}, HEAD_START)) {
+      preparation.accept(race);
       Monitor simplex = race.monitor();
       while (!simplex.shouldStop() && simplex.work() < needed) {
         simplex.spend(STRIDE);
