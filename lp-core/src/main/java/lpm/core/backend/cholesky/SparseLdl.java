@@ -155,11 +155,43 @@ public final class SparseLdl {
 
   private void backwardPanel(int panel, double[] vector) {
     gather(panel, vector);
-    for (int step = panels.first[panel + 1] - 1; step >= panels.first[panel]; step--) {
+    int step = panels.first[panel + 1] - 1;
+    for (; step - 3 >= panels.first[panel]; step -= 4) {
+      backwardFour(step, vector);
+    }
+    for (; step >= panels.first[panel]; step--) {
       int diagonal = columns[step].length - 1;
       gathered[diagonal] -= DenseKernel.dot(columns[step], gathered, diagonal);
       vector[step] = gathered[diagonal];
     }
+  }
+
+  /** One column alone waits for memory. Four, up to this step, are fetched side by side. */
+  private void backwardFour(int step, double[] vector) {
+    double[] known = gathered;
+    double[] columnA = columns[step];
+    double[] columnB = columns[step - 1];
+    double[] columnC = columns[step - 2];
+    double[] columnD = columns[step - 3];
+    int diagonal = columnA.length - 1;
+    double a = known[diagonal];
+    double b = known[diagonal + 1];
+    double c = known[diagonal + 2];
+    double d = known[diagonal + 3];
+    for (int row = diagonal - 1; row >= 0; row--) {
+      double value = known[row];
+      a -= columnA[row] * value;
+      b -= columnB[row] * value;
+      c -= columnC[row] * value;
+      d -= columnD[row] * value;
+    }
+    b -= columnB[diagonal] * a;
+    c -= columnC[diagonal] * a + columnC[diagonal + 1] * b;
+    d -= columnD[diagonal] * a + columnD[diagonal + 1] * b + columnD[diagonal + 2] * c;
+    vector[step] = known[diagonal] = a;
+    vector[step - 1] = known[diagonal + 1] = b;
+    vector[step - 2] = known[diagonal + 2] = c;
+    vector[step - 3] = known[diagonal + 3] = d;
   }
 
   private int[] gather(int panel, double[] vector) {

@@ -10,8 +10,9 @@ import lpm.core.vector.Vectors;
  * with the diagonal for a preconditioner. Far from the optimum the entries of Θ are alike, and this
  * takes few steps. It gives up once it has used a given work for one Θ.
  */
-final class ConjugateGradients {
-  private final InteriorForm form;
+final class ConjugateGradients implements IterativeSolver {
+  private final ColumnMatrix matrix;
+  private final double stepWork;
   private final double[] mobility;
   private final Crew crew;
   private final int mostSteps;
@@ -21,24 +22,21 @@ final class ConjugateGradients {
   private final double[] image;
   private int stepsLeft;
 
-  ConjugateGradients(InteriorForm form, double[] mobility, double mostWork, Crew crew) {
-    this.form = form;
+  ConjugateGradients(
+      ColumnMatrix matrix, double[] mobility, double stepWork, int mostSteps, Crew crew) {
+    this.matrix = matrix;
+    this.stepWork = stepWork;
     this.mobility = mobility;
     this.crew = crew;
-    mostSteps = (int) (mostWork / stepWork(form));
-    inverseDiagonal = new double[form.rowCount];
-    residual = new double[form.rowCount];
-    direction = new double[form.rowCount];
-    image = new double[form.rowCount];
+    this.mostSteps = mostSteps;
+    inverseDiagonal = new double[matrix.rowCount];
+    residual = new double[matrix.rowCount];
+    direction = new double[matrix.rowCount];
+    image = new double[matrix.rowCount];
   }
 
-  static double stepWork(InteriorForm form) {
-    return 1.5 * form.passWork();
-  }
-
-  /** Takes note of new mobilities. */
-  void prepare() {
-    ColumnMatrix matrix = form.matrix;
+  @Override
+  public void prepare() {
     Arrays.fill(inverseDiagonal, 0);
     for (int variable = 0; variable < mobility.length; variable++) {
       for (int entry = matrix.start[variable]; entry < matrix.start[variable + 1]; entry++) {
@@ -50,30 +48,30 @@ final class ConjugateGradients {
     stepsLeft = mostSteps;
   }
 
-  /** Fills in dx and dy, and tells whether they meet {@code M dx = g} within the tolerance. */
-  boolean solve(double[] f, double[] g, double tolerance, double[] dx, double[] dy) {
+  @Override
+  public boolean solve(double[] f, double[] g, Tolerances tolerances, double[] dx, double[] dy) {
     System.arraycopy(g, 0, residual, 0, g.length);
     for (int variable = 0; variable < f.length; variable++) {
-      form.matrix.addTo(residual, variable, -mobility[variable] * f[variable]);
+      matrix.addTo(residual, variable, -mobility[variable] * f[variable]);
     }
     Arrays.fill(dy, 0);
     Arrays.fill(direction, 0);
     double size = 1;
-    while (!(Vectors.largest(residual) <= tolerance)) {
+    while (!(Vectors.largest(residual) <= tolerances.primal())) {
       if (stepsLeft-- <= 0) {
         return false;
       }
       size = step(size, dy);
     }
     for (int variable = 0; variable < f.length; variable++) {
-      dx[variable] = mobility[variable] * (f[variable] + form.matrix.dot(variable, dy));
+      dx[variable] = mobility[variable] * (f[variable] + matrix.dot(variable, dy));
     }
     return true;
   }
 
   /** Takes and returns the square of the residual's size, in the preconditioner's norm. */
   private double step(double sizeBefore, double[] dy) {
-    crew.spend(stepWork(form));
+    crew.spend(stepWork);
     double size = 0;
     for (int row = 0; row < residual.length; row++) {
       size += inverseDiagonal[row] * residual[row] * residual[row];
@@ -85,8 +83,7 @@ final class ConjugateGradients {
     Arrays.fill(image, 0);
     for (int variable = 0; variable < mobility.length; variable++) {
       if (mobility[variable] != 0) {
-        form.matrix.addTo(
-            image, variable, mobility[variable] * form.matrix.dot(variable, direction));
+        matrix.addTo(image, variable, mobility[variable] * matrix.dot(variable, direction));
       }
     }
     double length = size / Vectors.dot(direction, image);

@@ -1,6 +1,7 @@
 package lpm.core.backend.interior;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import lpm.core.backend.lu.ColumnMatrix;
 import lpm.core.model.LinearProgram;
 import lpm.core.problem.Problem;
@@ -14,6 +15,8 @@ import lpm.core.problem.Problem;
  * objective is {@code costUnit} times the one here, plus the constant.
  */
 final class InteriorForm {
+  private static final double TALL = 1.1;
+
   final Problem problem;
   final int rowCount;
   final int columnCount;
@@ -70,6 +73,16 @@ final class InteriorForm {
 
   boolean isFree(int variable) {
     return Double.isInfinite(lower[variable]) && Double.isInfinite(upper[variable]);
+  }
+
+  /** Tells whether there is no equation, and no fixed column. */
+  boolean hasNothingFixed() {
+    return IntStream.range(0, variableCount).noneMatch(this::isFixed);
+  }
+
+  /** Tells whether there are clearly more rows than columns. */
+  boolean isTall() {
+    return rowCount > TALL * columnCount;
   }
 
   double clamp(int variable, double value) {

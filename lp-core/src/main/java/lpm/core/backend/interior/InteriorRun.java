@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class InteriorRun {
   /** The error at which crossover starts, and the one from which it is still worth trying. */
-  private static final double CROSSOVER_ERROR = 1e-9;
+  private static final double CROSSOVER_ERROR = 1e-8;
 
   private static final double USABLE_ERROR = 1e-3;
 

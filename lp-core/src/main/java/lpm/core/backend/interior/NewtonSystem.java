@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import lpm.core.backend.Crew;
 import lpm.core.backend.cholesky.SparseLdl;
+import lpm.core.backend.interior.IterativeSolver.Tolerances;
 import lpm.core.backend.lu.ColumnMatrix;
 import lpm.core.vector.Vectors;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * and it mends a few bad pivots in as many steps.
  */
 final class NewtonSystem {
-  private static final int MOST_REFINEMENTS = 8;
+  static final int MOST_REFINEMENTS = 8;
 
   /** Refinement ends after two steps in a row that each leave more than this of the residual. */
   private static final double IDLE = 0.8;
@@ -29,6 +30,7 @@ final class NewtonSystem {
   private static final double ITERATIVE_SHARE = 0.6;
 
   private static final int FEWEST_STEPS = 50;
+  private static final double PASSES_OF_STEP = 1.5;
 
   /**
    * A solve that misses by this factor raises the regularisation, which then slowly falls again.
@@ -63,9 +65,9 @@ final class NewtonSystem {
   private final double[] weight;
 
   /** Stands in for the factors until it first fails. */
-  private @Nullable ConjugateGradients iterative;
+  private @Nullable IterativeSolver iterative;
 
-  private double primalTolerance;
+  private Tolerances tolerances = new Tolerances(0, 0);
   private double usualCaution = 1;
 
   /** The largest residual since the last factorisation, as a multiple of the tolerated one. */
@@ -79,9 +81,13 @@ final class NewtonSystem {
     factors = new SparseLdl(pattern.graph, pattern.order, crew);
     residual = new double[pattern.graph.size];
     weight = new double[pattern.graph.size];
-    double spare = ITERATIVE_SHARE * (factors.work() + pattern.foldingWork);
-    if (form.hessian.isZero() && spare > FEWEST_STEPS * ConjugateGradients.stepWork(form)) {
-      iterative = new ConjugateGradients(form, matrix.mobility, spare, crew);
+    double stepWork = PASSES_OF_STEP * form.passWork();
+    int steps = (int) (ITERATIVE_SHARE * (factors.work() + pattern.foldingWork) / stepWork);
+    if (form.hessian.isZero() && steps > FEWEST_STEPS) {
+      iterative =
+          DualGradients.suits(form)
+              ? new DualGradients(form, matrix.mobility, stepWork, steps, crew)
+              : new ConjugateGradients(form.matrix, matrix.mobility, stepWork, steps, crew);
     }
   }
 
@@ -132,14 +138,19 @@ final class NewtonSystem {
    * Sets the residuals at which refinement ends, in {@code M dx = g} and in the other equations.
    */
   void tolerate(double primal, double dual) {
-    primalTolerance = primal;
+    tolerances = new Tolerances(primal, dual);
     Arrays.setAll(weight, step -> 1 / (matrix.isPositive(step) ? primal : dual));
   }
 
   /** Fills in dx and dy. */
   void solve(double[] f, double[] g, double[] dx, double[] dy) {
+    solve(f, g, MOST_REFINEMENTS, dx, dy);
+  }
+
+  /** Fills in dx and dy, and refines them at most so often. */
+  void solve(double[] f, double[] g, int mostRefinements, double[] dx, double[] dy) {
     if (iterative != null) {
-      if (iterative.solve(f, g, primalTolerance, dx, dy)) {
+      if (iterative.solve(f, g, tolerances, dx, dy)) {
         return;
       }
       iterative = null;
@@ -163,16 +174,16 @@ final class NewtonSystem {
     }
     complete(solution);
     Arrays.setAll(residual, step -> weight[step] * residual[step] - solution.image[step]);
-    refine(solution);
+    refine(solution, mostRefinements);
     inaccuracy = Math.max(inaccuracy, Vectors.largest(residual));
     System.arraycopy(solution.dx, 0, dx, 0, dx.length);
     Arrays.setAll(dy, row -> solution.dy[stepOf[row]]);
   }
 
-  private void refine(Trial solution) {
+  private void refine(Trial solution, int mostSteps) {
     double length = Math.sqrt(Vectors.dot(residual, residual));
     int idle = 0;
-    for (int count = 1; count <= MOST_REFINEMENTS && idle < 2; count++) {
+    for (int count = 1; count <= mostSteps && idle < 2; count++) {
       if (Vectors.largest(residual) <= 1) {
         break;
       }

@@ -28,13 +28,22 @@ final class PredictorCorrector {
 
   private static final double LEAST_RESIDUAL = 1e-12;
 
-  /** Nor need it be more exact than this share of the gap. */
+  /** Nor need it be more exact than this share of the gap, or of this gap. */
   private static final double GAP_SHARE = 1e-4;
 
-  /**
-   * The share of the gap by which a direction may miss the rows, while it is found without factors.
-   */
+  private static final double WIDEST_GAP = 1e-2;
+
+  /** Above this gap, the predictor and the centrality correctors are refined only once. */
+  private static final double ROUGH_GAP = 1e-6;
+
+  /** The share of the gap by which a direction may miss, while it is found without factors. */
   private static final double ITERATIVE_RESIDUAL = 1e-3;
+
+  /**
+   * A step aims for the share of μ that the predictor would leave, to this power. Mehrotra's 3 is
+   * too timid where correctors restore centrality.
+   */
+  private static final double CENTRING_POWER = 8;
 
   private static final double USELESS_STEP = 0.01;
 
@@ -52,7 +61,7 @@ final class PredictorCorrector {
   private static final double LEAST_GAIN = 0.01;
 
   /** Products within this factor of their target are left alone. */
-  private static final double SPREAD = 10;
+  private static final double SPREAD = 5;
 
   /**
    * Once the primal residual has fallen this much further than μ, it is removed only as fast as μ
@@ -119,18 +128,18 @@ final class PredictorCorrector {
     }
     factorize(mean);
     Arrays.setAll(target, barrier -> -point.slack[barrier] * point.price[barrier]);
-    solve(direction, 1);
+    solve(direction, 1, target.length > 0 ? roughRefinements() : NewtonSystem.MOST_REFINEMENTS);
     measureSteps();
     if (target.length > 0) {
       double fall = point.meanProductAfter(direction, primalStep, dualStep) / mean;
-      double goal = mean * Math.min(1, fall * fall * fall);
+      double goal = mean * Math.min(1, StrictMath.pow(fall, CENTRING_POWER));
       double trust = Math.min(1, Math.min(primalStep, dualStep) / TRUSTED_STEP);
       for (int barrier = 0; barrier < target.length; barrier++) {
         target[barrier] += goal - trust * direction.slack[barrier] * direction.price[barrier];
       }
       boolean isAhead =
           residuals.primal * residuals.primalSize < AHEAD * firstResidualPerMean * mean;
-      solve(direction, isAhead ? 1 - goal / mean : 1);
+      solve(direction, isAhead ? 1 - goal / mean : 1, NewtonSystem.MOST_REFINEMENTS);
       measureSteps();
       for (int count = 0;
           count < correctors && !system.isIterative() && correctCentrality(goal);
@@ -142,6 +151,10 @@ final class PredictorCorrector {
     if (!system.recoverIfSpoilt(Math.max(primalStep, dualStep) < USELESS_STEP)) {
       point.advance(direction, primalStep, dualStep);
     }
+  }
+
+  private int roughRefinements() {
+    return residuals.gap > ROUGH_GAP ? 1 : NewtonSystem.MOST_REFINEMENTS;
   }
 
   private void factorize(double mean) {
@@ -156,10 +169,12 @@ final class PredictorCorrector {
       byVariable[form.barrierVariable[barrier]] += point.price[barrier] / point.slack[barrier];
     }
     system.factorize(byVariable);
-    double least = Math.max(LEAST_RESIDUAL, GAP_SHARE * Math.min(GAP_SHARE, residuals.gap));
-    double loose = system.isIterative() ? ITERATIVE_RESIDUAL * Math.min(1, residuals.gap) : least;
+    double least =
+        system.isIterative()
+            ? ITERATIVE_RESIDUAL * Math.min(1, residuals.gap)
+            : Math.max(LEAST_RESIDUAL, GAP_SHARE * Math.min(WIDEST_GAP, residuals.gap));
     system.tolerate(
-        Math.max(loose, INEXACTNESS * residuals.primal * residuals.primalSize),
+        Math.max(least, INEXACTNESS * residuals.primal * residuals.primalSize),
         Math.max(least, INEXACTNESS * residuals.dual * residuals.dualSize));
   }
 
@@ -167,7 +182,7 @@ final class PredictorCorrector {
    * Finds the direction that changes the products by the targets, and removes a share of the
    * residuals.
    */
-  private void solve(Iterate found, double share) {
+  private void solve(Iterate found, double share, int refinements) {
     double[] slack = point.slack;
     double[] price = point.price;
     double[] missing = residuals.ofBarriers;
@@ -181,7 +196,7 @@ final class PredictorCorrector {
       double pull = (target[barrier] - price[barrier] * share * missing[barrier]) / slack[barrier];
       byVariable[form.barrierVariable[barrier]] += form.barrierSide[barrier] * pull;
     }
-    system.solve(byVariable, byRow, found.x, found.y);
+    system.solve(byVariable, byRow, refinements, found.x, found.y);
     for (int barrier = 0; barrier < target.length; barrier++) {
       double change =
           form.barrierSide[barrier] * found.x[form.barrierVariable[barrier]]
@@ -204,7 +219,7 @@ final class PredictorCorrector {
       double wanted = Math.max(goal / SPREAD, Math.min(goal * SPREAD, product));
       target[barrier] = Math.max(-goal * SPREAD, wanted - product);
     }
-    solve(correction, 0);
+    solve(correction, 0, roughRefinements());
     CorrectorWeights weights =
         CorrectorWeights.best(point, direction, correction, !form.hessian.isZero());
     direction.advance(correction, weights.primal(), weights.dual());

@@ -34,7 +34,6 @@ final class SystemPattern {
   private static final double QUICK_FOLDING = 5e6;
 
   private static final double FOLDING_SHARE = 0.05;
-  private static final double TALL = 1.1;
 
   /** Another system is tried if an iteration takes this many passes over the matrix. */
   private static final double WORTH_ANOTHER = 40;
@@ -68,9 +67,12 @@ final class SystemPattern {
     double mean = (double) form.matrix.start[form.variableCount] / Math.max(1, form.variableCount);
     int dense = (int) Math.max(LEAST_DENSE_LENGTH, DENSE_FACTOR * mean);
     // With many more rows than columns, folding joins so many that even the ordering takes long.
-    boolean isTall = form.rowCount > TALL * form.columnCount;
+    boolean isTall = form.isTall();
     SystemPattern best =
         folding(form, isTall ? 1 : dense, Double.POSITIVE_INFINITY, crew).orElseThrow();
+    if (isTall && form.hasNothingFixed()) {
+      return best; // It holds the dual's normal equations, which are as stable as the rows' own.
+    }
     if (isTall) {
       best = folding(form, dense, PREFERENCE * best.work(), crew).orElse(best);
     } else if (best.work() > WORTH_ANOTHER * form.passWork()) {

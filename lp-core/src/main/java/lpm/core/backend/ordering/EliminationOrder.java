@@ -16,7 +16,11 @@ public final class EliminationOrder {
   public static final int NONE = -1;
 
   /** A dissection may repay its cost if a factorisation takes this much work for each arc. */
-  private static final double WORTH_DISSECTING = 60;
+  private static final double WORTH_DISSECTING = 150;
+
+  // A node costs a dissection as much as so many arcs, and so does warming up its code.
+  private static final double ARCS_FOR_A_NODE = 40;
+  private static final double ARCS_FOR_A_START = 1e5;
 
   /** After a dissection that takes no more than this times the work, the next one may win. */
   private static final double NEAR_MISS = 1.2;
@@ -69,7 +73,8 @@ public final class EliminationOrder {
   /** Returns the cheapest of this order and some dissections: the more, the more is at stake. */
   public EliminationOrder orDissection(Graph graph, Crew crew) {
     EliminationOrder best = this;
-    double worthTrying = WORTH_DISSECTING * (graph.arcCount() + 10.0 * graph.size + 1e4);
+    double worthTrying =
+        WORTH_DISSECTING * (graph.arcCount() + ARCS_FOR_A_NODE * graph.size + ARCS_FOR_A_START);
     for (int seed = 0; seed < MOST_DISSECTIONS && best.work() > worthTrying; seed++) {
       Optional<EliminationOrder> other = byDissection(graph, seed, NEAR_MISS * work(), crew);
       if (other.isEmpty()) {
