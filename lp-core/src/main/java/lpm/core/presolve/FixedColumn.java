@@ -5,6 +5,7 @@ import static lpm.core.model.BasisStatus.AT_UPPER;
 import static lpm.core.presolve.LinkedLines.NONE;
 
 import lpm.core.model.BasisStatus;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Removes a column whose value is known, and moves its terms into the row bounds and the constant.
@@ -62,5 +63,10 @@ record FixedColumn(WorkingProblem problem, int column, BasisStatus status) imple
     point.columnStatus.set(
         column,
         status == BasisStatus.BASIC ? RestoredPoint.pressedBy(point.reducedCost[column]) : status);
+  }
+
+  @Override
+  public void undo(@Nullable ColumnImage[] images) {
+    images[column] = ColumnImage.fixedAt(value());
   }
 }

@@ -56,9 +56,29 @@ final class FreeColumns {
       return;
     }
     int pivot = choosePivot(column);
-    if (pivot != NONE && staysSparse(pivot) && Substitution.isSafe(problem, pivot)) {
+    if (pivot != NONE
+        && !spoilsVariableBound(pivot)
+        && staysSparse(pivot)
+        && Substitution.isSafe(problem, pivot)) {
       Substitution.apply(problem, pivot);
     }
+  }
+
+  /** Cuts rely on rows such as {@code x <= 100 y}, and would not know one with a sum for y. */
+  private boolean spoilsVariableBound(int pivot) {
+    int column = columns.of(pivot);
+    if (!problem.isInteger(column)) {
+      return false;
+    }
+    for (int entry = columns.first(column); entry != NONE; entry = columns.next(entry)) {
+      int first = rows.first(rows.of(entry));
+      if (rows.size(rows.of(entry)) == 2
+          && problem.isInteger(columns.of(first))
+              != problem.isInteger(columns.of(rows.next(first)))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private long leastMarkowitzCost(int column) {

@@ -4,6 +4,7 @@ import static lpm.core.model.BasisStatus.AT_LOWER;
 import static lpm.core.model.BasisStatus.AT_UPPER;
 
 import lpm.core.model.BasisStatus;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Handles a column y that is a multiple of a column x. If its cost is the same multiple, the two
@@ -51,6 +52,11 @@ final class ParallelColumns extends ParallelLines {
   private record Merged(
       WorkingProblem problem, int x, int y, double factor, double lower, double upper)
       implements Undo {
+    @Override
+    public void undo(@Nullable ColumnImage[] images) {
+      images[x] = null;
+    }
+
     /** Column y starts at a bound, and moves only if x cannot take the rest. */
     @Override
     public void undo(RestoredPoint point) {

@@ -4,6 +4,7 @@ import static lpm.core.model.BasisStatus.AT_LOWER;
 import static lpm.core.model.BasisStatus.AT_UPPER;
 import static lpm.core.model.BasisStatus.BASIC;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import lpm.core.model.Basis;
@@ -77,6 +78,19 @@ public final class Presolved {
       index = stages.get(stage).kept().row(index);
     }
     return index;
+  }
+
+  /**
+   * Returns, for each column of the original, what {@link #restoreValues} gives it in terms of the
+   * reduced problem's columns, or null where that is not a short linear sum.
+   */
+  public @Nullable ColumnImage[] images() {
+    @Nullable ColumnImage[] images = new ColumnImage[reduced.columnCount()];
+    Arrays.setAll(images, ColumnImage::of);
+    for (int stage = stages.size() - 1; stage >= 0; stage--) {
+      images = stages.get(stage).restore(images);
+    }
+    return images;
   }
 
   /** Turns feasible values of the reduced problem into feasible values of the original. */

@@ -2,6 +2,7 @@ package lpm.core.presolve;
 
 import java.util.List;
 import lpm.core.model.LinearProgram;
+import org.jspecify.annotations.Nullable;
 
 /** The way from one problem to a smaller one: what was kept, and the steps in their order. */
 record Stage(LinearProgram source, LinearProgram result, Remainder kept, List<Undo> undos) {
@@ -29,5 +30,17 @@ record Stage(LinearProgram source, LinearProgram result, Remainder kept, List<Un
       undos.get(step).undo(point);
     }
     return point;
+  }
+
+  /** Turns images of the result's columns into images of the source's. */
+  @Nullable ColumnImage[] restore(@Nullable ColumnImage[] small) {
+    @Nullable ColumnImage[] images = new ColumnImage[source.columnCount()];
+    for (int place = 0; place < small.length; place++) {
+      images[kept.column(place)] = small[place];
+    }
+    for (int step = undos.size() - 1; step >= 0; step--) {
+      undos.get(step).undo(images);
+    }
+    return images;
   }
 }

@@ -2,6 +2,8 @@ package lpm.core.presolve;
 
 import static lpm.core.presolve.LinkedLines.NONE;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Solves an equation for one of its columns, and puts the result into the other rows and the
  * objective. The column's bounds are lost, so the caller must know that they will hold.
@@ -17,6 +19,9 @@ record Substitution(WorkingProblem problem, int pivot) implements Undo {
 
   /** An entry with a larger relative error is not multiplied into others. */
   private static final double LARGEST_ERROR_SHARE = 1e-11;
+
+  /** A longer image would fill in whatever is carried over by it. */
+  private static final int LONGEST_IMAGE = 30;
 
   static void apply(WorkingProblem problem, int pivot) {
     LinkedLines columns = problem.columns;
@@ -159,5 +164,24 @@ record Substitution(WorkingProblem problem, int pivot) implements Undo {
     point.activity[row] = rightHandSide;
     point.bindEquation(row, point.reducedCost[column] / coefficient);
     point.makeColumnBasic(column);
+  }
+
+  /** Only small whole factors are followed, as those are exact. */
+  @Override
+  public void undo(@Nullable ColumnImage[] images) {
+    LinkedLines rows = problem.rows;
+    int row = rows.of(pivot);
+    ColumnImage sum = ColumnImage.fixedAt(problem.rowLower[row] / problem.value(pivot));
+    for (int entry = rows.first(row); entry != NONE; entry = rows.next(entry)) {
+      ColumnImage other = images[problem.columns.of(entry)];
+      double factor = -problem.value(entry) / problem.value(pivot);
+      if (other == null || factor != Math.rint(factor) || sum.factors().size() >= LONGEST_IMAGE) {
+        return;
+      }
+      sum = sum.plus(factor, other);
+    }
+    if (sum.factors().values().stream().allMatch(factor -> Math.abs(factor) <= LARGEST_FACTOR)) {
+      images[problem.columns.of(pivot)] = sum;
+    }
   }
 }

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import lpm.core.model.BasisStatus;
 import lpm.core.model.LinearProgram;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Removes the columns that an equation {@code a·x = 0} sets to zero, those that follow from them,
@@ -94,6 +95,13 @@ final class ZeroColumns implements Undo {
   public void undo(RestoredPoint point) {
     for (int step = count - 1; step >= 0; step--) {
       undo(point, equations[step], zeroColumns[step]);
+    }
+  }
+
+  @Override
+  public void undo(@Nullable ColumnImage[] images) {
+    for (int step = 0; step < count; step++) {
+      images[zeroColumns[step]] = ColumnImage.ZERO;
     }
   }
 

@@ -89,6 +89,32 @@ class PresolvePropertiesTest {
     assertThat(optimal).isGreaterThan(CASES / 10);
   }
 
+  @Test
+  void theImageOfAColumnGivesItsRestoredValue() {
+    int sums = 0;
+    for (int seed = 0; seed < CASES / 4; seed++) {
+      Presolved presolved = Presolver.presolve(ReduciblePrograms.linear(seed, 4 + seed % 16));
+      Solution reduced = solve(presolved.program());
+      double[] values =
+          reduced.status() == Status.OPTIMAL
+              ? presolved.restoreValues(reduced.values())
+              : new double[0];
+      ColumnImage[] images = presolved.images();
+      for (int column = 0; column < values.length; column++) {
+        ColumnImage image = images[column];
+        if (image != null) {
+          double value = image.constant();
+          for (Map.Entry<Integer, Double> term : image.factors().entrySet()) {
+            value += term.getValue() * reduced.value(term.getKey());
+          }
+          assertThat(value).as("seed %d", seed).isCloseTo(values[column], within(1e-6));
+          sums += image.constant() != 0 && !image.factors().isEmpty() ? 1 : 0;
+        }
+      }
+    }
+    assertThat(sums).isGreaterThan(CASES / 400);
+  }
+
   private static Solution solve(LinearProgram program) {
     return new Solver(program, SolverOptions.defaults().withPresolve(false).withGap(0)).solve();
   }

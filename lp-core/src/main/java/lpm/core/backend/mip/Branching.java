@@ -23,11 +23,14 @@ final class Branching {
   /** Measuring stops after this many columns in a row that are not the best. */
   private static final int LOOKAHEAD = 6;
 
-  private static final int FREE_ITERATIONS = 10_000;
+  private static final long FREE_WORK = 300_000_000;
+
+  /** Beyond that, measuring may take this much for each unit of the other work. */
+  private static final double SHARE_OF_OTHER_WORK = 0.4;
 
   // A side search is for solutions, and cannot afford to learn much.
   private static final int RELIABLE_IN_SIDE_SEARCH = 1;
-  private static final int FREE_IN_SIDE_SEARCH = 200;
+  private static final long FREE_IN_SIDE_SEARCH = 3_000_000;
 
   /** Measuring gets its whole allowance if this share of the measures show a gain. */
   private static final double FRUITFUL_SHARE = 0.25;
@@ -53,7 +56,7 @@ final class Branching {
   private final Relaxation relaxation;
   private final Pseudocosts pseudocosts;
   private final double[] keys;
-  private long iterations;
+  private long spent;
   private int measured;
   private int fruitful;
 
@@ -75,6 +78,12 @@ final class Branching {
   /** Chooses among the fractional columns of a solved node, whose LP has these values. */
   Choice choose(IntList fractional, double[] values) {
     sortByGuess(fractional, values);
+    Choice choice = bestOfSorted(fractional, values);
+    relaxation.endTrials();
+    return choice;
+  }
+
+  private Choice bestOfSorted(IntList fractional, double[] values) {
     double objective = relaxation.objective();
     int best = fractional.get(0);
     double bestScore = Double.NEGATIVE_INFINITY;
@@ -135,26 +144,26 @@ final class Branching {
         + WEIGHT_OF_INFERENCES * inferences / (1 + inferences);
   }
 
-  /** Measuring may take about a third of all iterations, and less where it seldom shows a gain. */
+  /** Measuring takes less where it seldom shows a gain. */
   private boolean isWorthMeasuring(int column) {
     boolean isMain = worker.effort.isMain();
-    long allowance =
-        (isMain ? FREE_ITERATIONS : FREE_IN_SIDE_SEARCH)
-            + (worker.effort.iterations() - iterations) / 2;
+    double allowance =
+        (isMain ? FREE_WORK : FREE_IN_SIDE_SEARCH)
+            + SHARE_OF_OTHER_WORK * (double) (worker.work() - spent);
     return pseudocosts.observations(column)
             < (isMain ? RELIABLE_OBSERVATIONS : RELIABLE_IN_SIDE_SEARCH)
-        && (double) iterations
-            < Math.min(1, (1.0 + fruitful) / (FRUITFUL_SHARE * measured + 1)) * (double) allowance
+        && (double) spent
+            < Math.min(1, (1.0 + fruitful) / (FRUITFUL_SHARE * measured + 1)) * allowance
         && !worker.shouldStop();
   }
 
   /** The rise in the objective when the term is rounded up: infinite if that is pruned. */
   private double measure(int term, double[] values, double objective) {
     int level = domain.level();
-    long before = worker.effort.iterations();
+    long before = worker.work();
     double value = SignedColumns.value(term, values);
     Verdict verdict = worker.solveChild(term, Math.ceil(value), ITERATION_LIMIT);
-    iterations += 1 + worker.effort.iterations() - before;
+
     double gain = Double.POSITIVE_INFINITY;
     if (verdict == Verdict.PRUNED) {
       pseudocosts.recordPrune(term);
@@ -170,6 +179,7 @@ final class Branching {
     fruitful += gain > Tolerances.FEASIBILITY ? 1 : 0;
     worker.propagator.backtrack(level);
     relaxation.rollback();
+    spent += worker.work() - before;
     return gain;
   }
 

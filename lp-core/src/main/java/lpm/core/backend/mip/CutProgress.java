@@ -6,7 +6,16 @@ import lpm.core.backend.mip.search.Worker;
 final class CutProgress {
   private static final int MOST_ROUNDS = 100;
   private static final int ROUNDS_OF_SIDE_SEARCH = 5;
+
+  /** A side search goes on only after a round that closed this share of its gap. */
+  private static final double SHARE_IN_SIDE_SEARCH = 0.05;
+
   private static final int MOST_STALLED_ROUNDS = 3;
+
+  /** Nor may stalled rounds in a row take more than this work, and this share of all before. */
+  private static final long LONGEST_STALL = 150_000_000;
+
+  private static final double SHARE_OF_STALL = 0.2;
 
   // The first root bears with more, while they are cheap and find so many cuts for each fraction.
   private static final int MOST_LIVELY_STALLS = 15;
@@ -18,7 +27,7 @@ final class CutProgress {
   private static final double SHARE_OF_GAIN = 0.002;
   private static final double SHARE_OF_GAP = 0.01;
 
-  /** After a restart only the gap counts, as the earlier cuts are rows and have made the gain. */
+  /** After a restart only the gap counts, as the earlier cuts have made the gain. */
   private static final double SHARE_OF_LATER_GAP = 0.005;
 
   // Once the rounds have taken this work, and so many times all before them, the shares are larger.
@@ -35,6 +44,7 @@ final class CutProgress {
   private final long workBefore;
   private int rounds;
   private int stalled;
+  private long lastProgress;
 
   /** Starts at a solved root. */
   CutProgress(Worker worker, boolean isFirstRoot) {
@@ -42,6 +52,7 @@ final class CutProgress {
     this.isFirstRoot = isFirstRoot;
     firstBound = worker.relaxation.objective();
     workBefore = worker.work();
+    lastProgress = workBefore;
   }
 
   /**
@@ -54,7 +65,12 @@ final class CutProgress {
     double gain = worker.relaxation.objective() - before;
     stalled = gain > strictness * enough(before) + NOISE * Math.abs(before) ? 0 : stalled + 1;
     if (!worker.effort.isMain()) {
-      return stalled > 0 || rounds == ROUNDS_OF_SIDE_SEARCH || spent > workBefore;
+      double reach = worker.incumbent.exists() ? worker.incumbent.objective() : Double.NaN;
+      return !(gain > SHARE_IN_SIDE_SEARCH * (reach - before)) || rounds == ROUNDS_OF_SIDE_SEARCH;
+    }
+    lastProgress = stalled == 0 ? worker.work() : lastProgress;
+    if (worker.work() - lastProgress > LONGEST_STALL + SHARE_OF_STALL * (double) lastProgress) {
+      return true;
     }
     int patience = isLively(cutCount, spent) ? MOST_LIVELY_STALLS : MOST_STALLED_ROUNDS;
     return cutCount == 0 || stalled >= patience || rounds == MOST_ROUNDS;

@@ -61,7 +61,7 @@ final class Cutting {
   /**
    * Adds rounds of cuts to the solved root, until they no longer raise its bound. After each,
    * {@code goesOn} leaves the root solved and tells whether to carry on. A root that is not the
-   * first has the earlier cuts as rows, and gets less patience.
+   * first has the earlier cuts, and gets less patience.
    */
   void atRoot(boolean isFirst, BooleanSupplier goesOn) {
     CutProgress progress = new CutProgress(worker, isFirst);

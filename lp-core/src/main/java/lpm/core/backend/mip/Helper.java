@@ -76,7 +76,7 @@ final class Helper {
   private void diveForOneShift() {
     while (tree.open.size() > 0 && !tree.mustStop()) {
       heuristics.atRest();
-      root.fixByReducedCosts();
+      root.fixByCutoff();
       tree.dive();
       if (seat.isShiftOver()) {
         return;

@@ -92,11 +92,6 @@ final class Lead implements AutoCloseable {
     return endlessRay;
   }
 
-  /** Whether the problem has symmetries, which cuts among its rows would hide. */
-  boolean isSymmetric() {
-    return !symmetries.isEmpty();
-  }
-
   /** Whether the root got as far as its cuts. A restart may come sooner. */
   boolean reachedCuts() {
     return reachedCuts;
@@ -114,6 +109,9 @@ final class Lead implements AutoCloseable {
         && !worker.shouldStop()) {
       symmetries = Symmetries.of(worker.problem, effort::spend);
     }
+    if (isFirst && effort.isMain() && goesOnAtRoot()) {
+      heuristics.beforeCuts();
+    }
     if (goesOnAtRoot()) {
       reachedCuts = true;
       cutting.atRoot(
@@ -129,6 +127,7 @@ final class Lead implements AutoCloseable {
 
   /** Solves the root again, and tells whether more work on it is called for. */
   private boolean goesOnAtRoot() {
+    root.fixByCutoff();
     if (!root.remainsOpen()) {
       return false;
     }
@@ -186,7 +185,7 @@ final class Lead implements AutoCloseable {
         return Outcome.UNDECIDED;
       }
       heuristics.atRest();
-      root.fixByReducedCosts();
+      root.fixByCutoff();
       if (wantsRestart(worker.work() < late ? TREE_RESTART_SHARE : LATE_RESTART_SHARE)) {
         return Outcome.RESTART;
       }

@@ -5,9 +5,9 @@ import lpm.core.backend.mip.domain.Domain;
 import lpm.core.backend.mip.domain.Implications;
 import lpm.core.backend.mip.domain.SparseRow;
 import lpm.core.backend.mip.search.Relaxation;
+import lpm.core.backend.mip.search.SavedBasis;
 import lpm.core.backend.mip.search.Verdict;
 import lpm.core.backend.mip.search.Worker;
-import lpm.core.model.Basis;
 import lpm.core.model.Method;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 final class Root {
   /** The steps of propagation for the probes before a round of cuts. */
   private static final long PROBING_STEPS = 200_000;
+
+  /** Probing is repeated when the gap has shrunk to this share. */
+  private static final double SHRINKAGE_FOR_PROBING = 0.7;
 
   final Implications implications;
   private final Worker worker;
@@ -28,6 +31,7 @@ final class Root {
   private @Nullable SparseRow proof;
 
   private double provedCutoff = Double.POSITIVE_INFINITY;
+  private double probedRoom = Double.POSITIVE_INFINITY;
 
   Root(Worker worker) {
     this(worker, new Implications(worker.problem, worker.propagator));
@@ -74,7 +78,7 @@ final class Root {
   }
 
   /** Has the first LP start from the basis of an earlier root. */
-  void startFrom(Basis basis) {
+  void startFrom(SavedBasis basis) {
     relaxation.startFrom(basis);
     isWarm = true;
   }
@@ -86,7 +90,11 @@ final class Root {
     if (mayUseInterior && !isWarm && worker.effort.isMain() && worker.propagate()) {
       relaxation.solveFromNothing();
     }
-    return solve();
+    Verdict verdict = solve();
+    if (verdict == Verdict.SOLVED) {
+      relaxation.ageCuts();
+    }
+    return verdict;
   }
 
   /** Solves the root's LP, and offers its optimum if that is whole. */
@@ -108,12 +116,20 @@ final class Root {
   }
 
   /** Draws what a better incumbent, or a newly learned clause, implies at the root. */
-  void fixByReducedCosts() {
+  void fixByCutoff() {
     double cutoff = worker.cutoff();
-    if (worker.propagate() && proof != null && cutoff < provedCutoff) {
-      provedCutoff = cutoff;
-      worker.propagator.enforce(
-          new SparseRow(proof.columns, proof.values, proof.lower, proof.upper + cutoff));
+    if (!worker.propagate() || proof == null || cutoff >= provedCutoff) {
+      return;
+    }
+    provedCutoff = cutoff;
+    SparseRow limited = proof.atMost(proof.upper + cutoff);
+    double room = cutoff - worker.effort.bound();
+    if (worker.propagator.enforce(limited) && room < SHRINKAGE_FOR_PROBING * probedRoom) {
+      probedRoom = room;
+      CutoffProbing probing = new CutoffProbing(worker, implications);
+      probing.run(limited);
+      probing.run(
+          worker.problem.objective().atMost(cutoff - worker.problem.program().objectiveConstant()));
     }
   }
 

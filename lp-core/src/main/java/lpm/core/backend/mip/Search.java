@@ -1,10 +1,7 @@
 package lpm.core.backend.mip;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import lpm.core.backend.mip.domain.SearchProblem;
-import lpm.core.backend.mip.domain.SparseRow;
 import lpm.core.backend.mip.domain.Switches;
 import lpm.core.backend.mip.heuristics.Heuristics;
 import lpm.core.backend.mip.heuristics.SideSearch;
@@ -12,10 +9,9 @@ import lpm.core.backend.mip.reduce.IntegerReductions;
 import lpm.core.backend.mip.search.Effort;
 import lpm.core.backend.mip.search.Incumbent;
 import lpm.core.backend.mip.search.Pseudocosts;
+import lpm.core.backend.mip.search.ReducedBasis;
 import lpm.core.backend.mip.search.SavedBasis;
 import lpm.core.backend.mip.search.Worker;
-import lpm.core.model.Basis;
-import lpm.core.model.BasisStatus;
 import lpm.core.model.LinearProgram;
 import lpm.core.presolve.Presolved;
 import lpm.core.presolve.Presolver;
@@ -23,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The plan of a search: presolve, the root, the tree. Once many integers are fixed for good, it
- * starts again on what is left, with the cuts as rows. Its results are in the incumbent and in the
- * effort's bound.
+ * starts again on what is left, with the cuts that bind. Its results are in the incumbent and in
+ * the effort's bound.
  *
  * <p>Presolve knows only rows, so a problem with switches is neither reduced nor restarted.
  */
@@ -52,8 +48,8 @@ final class Search {
   private Incumbent incumbent;
   private Pseudocosts pseudocosts;
 
-  /** The root's basis before the last restart, carried over to the current program. */
-  private @Nullable Basis basis;
+  /** A basis to start from, with its cuts, carried over to the current program. */
+  private @Nullable SavedBasis basis;
 
   private double @Nullable [] endlessRay;
   private boolean undecided;
@@ -86,7 +82,7 @@ final class Search {
 
   /** Side searches for a worker's incumbent, which start from its pseudocosts. */
   static SideSearch beside(Worker worker, Techniques settings) {
-    return (restricted, nodeLimit, workLimit) -> {
+    return (restricted, basis, nodeLimit, workLimit) -> {
       Effort effort = worker.effort.forSideSearch(nodeLimit, workLimit);
       Search search =
           new Search(
@@ -97,6 +93,7 @@ final class Search {
               settings.without(Technique.SYMMETRY, Technique.COMPONENTS));
       search.pseudocosts =
           worker.pseudocosts.select(restricted.columnCount(), column -> column, CARRIED_CASES);
+      search.basis = basis;
       search.run();
       return effort.isSettled();
     };
@@ -157,21 +154,8 @@ final class Search {
     pseudocosts =
         pseudocosts.select(program.columnCount(), presolved::originalColumn, CARRIED_CASES);
     if (basis != null) {
-      basis = reducedBasis(basis, presolved);
+      basis = ReducedBasis.of(basis, presolved);
     }
-  }
-
-  private Basis reducedBasis(Basis whole, Presolved presolved) {
-    BasisStatus[] columns = new BasisStatus[program.columnCount()];
-    BasisStatus[] rows = new BasisStatus[program.rowCount()];
-    Arrays.setAll(columns, column -> whole.columnStatus(presolved.originalColumn(column)));
-    Arrays.setAll(
-        rows,
-        row ->
-            presolved.originalRow(row) < whole.rowCount()
-                ? whole.rowStatus(presolved.originalRow(row))
-                : BasisStatus.BASIC);
-    return Basis.of(columns, rows);
   }
 
   /** Returns a program with the same columns, if the reductions are worth another presolve. */
@@ -210,15 +194,8 @@ final class Search {
     if (outcome != Lead.Outcome.RESTART) {
       return false;
     }
-    SavedBasis saved = lead.rootBasis();
-    if (saved != null) {
-      worker.relaxation.restoreBasis(saved);
-      worker.relaxation.ageCuts();
-      worker.relaxation.dropIdleCuts(1, 1);
-      basis = worker.relaxation.basis();
-    }
-    List<SparseRow> rows = lead.isSymmetric() ? worker.problem.rows() : worker.relaxation.rows();
-    program = worker.problem.restrictedTo(worker.domain, rows);
+    basis = lead.rootBasis();
+    program = worker.problem.restrictedTo(worker.domain);
     return true;
   }
 }

@@ -41,10 +41,10 @@ final class Start {
       return;
     }
     fixGivenIntegers(point, worker);
-    LinearProgram rest = worker.relaxation.program();
+    LinearProgram rest = worker.problem.restrictedTo(worker.domain);
     worker.propagator.backtrack(0);
     long work = LEAST_WORK + WORK_PER_ENTRY * program.nonzeroCount();
-    Search.beside(worker, settings).run(rest, NODE_LIMIT, work);
+    Search.beside(worker, settings).run(rest, null, NODE_LIMIT, work);
     if (!best.exists()) {
       Arrays.setAll(point, column -> Double.isNaN(point[column]) ? 0 : point[column]);
       new Heuristics(worker, true, null).repair(point);

@@ -12,8 +12,13 @@ final class Checkpoint {
   private final int[] basic;
   private final byte[] move;
   private final double[] weights;
+  private final double[] reduced;
+  private final double[] duals;
   private int factorizationCount;
   private int updateCount;
+
+  /** Whether the costs are as they were saved, so that their reduced costs need no solve. */
+  boolean hasSameCosts;
 
   Checkpoint(Driver driver) {
     vertex = driver.vertex;
@@ -21,6 +26,8 @@ final class Checkpoint {
     basic = new int[vertex.form.rowCount];
     move = new byte[vertex.form.variableCount];
     weights = new double[basic.length];
+    reduced = new double[move.length];
+    duals = new double[basic.length];
   }
 
   void save() {
@@ -31,6 +38,9 @@ final class Checkpoint {
     System.arraycopy(partition.basic, 0, basic, 0, basic.length);
     System.arraycopy(partition.move, 0, move, 0, move.length);
     System.arraycopy(liveWeights, 0, weights, 0, weights.length);
+    System.arraycopy(vertex.costs.reduced, 0, reduced, 0, reduced.length);
+    System.arraycopy(vertex.costs.duals, 0, duals, 0, duals.length);
+    hasSameCosts = !vertex.costs.altered;
     rememberFactors();
   }
 
@@ -42,12 +52,19 @@ final class Checkpoint {
     }
     System.arraycopy(weights, 0, liveWeights, 0, weights.length);
     BasisFactors factors = partition.factors;
+    vertex.invalidate();
     if (partition.factorizationCount == factorizationCount) {
       factors.undoUpdatesAfter(updateCount);
-    } else if (!partition.refactorize()) {
+    } else if (partition.refactorize()) {
+      return;
+    } else {
       rememberFactors();
     }
-    vertex.invalidate();
+    if (hasSameCosts && !vertex.costs.altered) {
+      System.arraycopy(reduced, 0, vertex.costs.reduced, 0, reduced.length);
+      System.arraycopy(duals, 0, vertex.costs.duals, 0, duals.length);
+      vertex.costs.stale = false;
+    }
   }
 
   private void rememberFactors() {

@@ -30,6 +30,7 @@ public final class Simplex {
   private @Nullable Checkpoint checkpoint;
   private double cutoff = Double.POSITIVE_INFINITY;
   private boolean cold = true;
+  private boolean isFar;
 
   /** Starts from the basis of all rows. */
   public Simplex(LinearProgram program) {
@@ -93,6 +94,9 @@ public final class Simplex {
     form.cost[column] = cost * form.unit[column] / form.costUnit;
     driver.vertex.costs.cost[column] = form.cost[column];
     driver.vertex.costs.stale = true;
+    if (checkpoint != null) {
+      checkpoint.hasSameCosts = false;
+    }
   }
 
   /** Changes the objective's constant, as minimised. */
@@ -171,7 +175,8 @@ public final class Simplex {
     if (cold && controls.iterations == 0) {
       Crash.install(driver, method != Method.PRIMAL);
     }
-    SimplexOutcome outcome = driver.solve(method, cold);
+    SimplexOutcome outcome = driver.solve(method, cold || isFar);
+    isFar &= outcome == SimplexOutcome.LIMIT;
     cold &= outcome == SimplexOutcome.LIMIT;
     return outcome;
   }
@@ -274,6 +279,11 @@ public final class Simplex {
     cold = false;
   }
 
+  /** Has the next solve guard against stalling from its start, as a cold one does. */
+  public void expectLongSolve() {
+    isFar = true;
+  }
+
   /** Remembers the basis, its factors and its weights, until the rows change. */
   public void checkpoint() {
     vertex();
@@ -292,25 +302,24 @@ public final class Simplex {
     checkpoint.restore();
   }
 
-  /** Fills in t, by variable, such that the variable at this position is {@code -Σ t[v] z[v]}. */
-  public void tableauRow(int position, double[] byVariable) {
-    TableauLines.row(vertex(), position, byVariable);
-  }
-
-  /** Fills in, by position, how much each basic variable falls as this variable rises by 1. */
-  public void tableauColumn(int variable, double[] byPosition) {
-    TableauLines.column(vertex(), variable, byPosition);
+  /**
+   * Returns, by row, the weights with which the equations {@code a'x - activity = 0} add up to the
+   * tableau's row at this position, with 1 for its basic variable. The next call uses the vector
+   * again.
+   */
+  public SparseVector inverseRow(int position) {
+    return TableauLines.inverseRow(vertex(), position);
   }
 
   /**
-   * Returns the nonzeros of {@link #tableauRow} for the variables that are not fixed, in time
-   * proportional to their number. The vector is used again by the next call.
+   * Returns t, by variable, such that the variable at this position is {@code -Σ t[v] z[v]} over
+   * those that are not fixed. The next call uses the vector again.
    */
   public SparseVector sparseTableauRow(int position) {
     return TableauLines.sparseRow(vertex(), position);
   }
 
-  /** Returns the nonzeros of {@link #tableauColumn}, likewise. */
+  /** Returns, by position, how much each basic variable falls as this one rises by 1, likewise. */
   public SparseVector sparseTableauColumn(int variable) {
     return TableauLines.sparseColumn(vertex(), variable);
   }

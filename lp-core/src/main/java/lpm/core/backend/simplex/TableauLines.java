@@ -1,6 +1,5 @@
 package lpm.core.backend.simplex;
 
-import java.util.Arrays;
 import lpm.core.backend.lu.SparseVector;
 
 /** Rows and columns of the tableau B⁻¹N in the program's units, for cuts and for ranging. */
@@ -18,6 +17,18 @@ final class TableauLines {
     SparseVector row = withoutNoise(vertex.pivotRow);
     for (int entry = 0; entry < row.count; entry++) {
       row.value[entry] *= unit[vertex.partition.basic[position]] / unit[row.index[entry]];
+    }
+    return row;
+  }
+
+  static SparseVector inverseRow(BasicSolution vertex, int position) {
+    ScaledForm form = vertex.form;
+    vertex.partition.factors.solveLeaving(position, vertex.inverseRow);
+    SparseVector row = vertex.inverseRow;
+    for (int entry = 0; entry < row.count; entry++) {
+      row.value[entry] *=
+          form.unit[vertex.partition.basic[position]]
+              / form.unit[form.columnCount + row.index[entry]];
     }
     return row;
   }
@@ -41,31 +52,5 @@ final class TableauLines {
       }
     }
     return vector;
-  }
-
-  /** Prices by column, as the copy by row leaves out the fixed variables. */
-  static void row(BasicSolution vertex, int position, double[] byVariable) {
-    ScaledForm form = vertex.form;
-    Partition partition = vertex.partition;
-    double[] inverseRow = new double[form.rowCount];
-    partition.factors.solveLeaving(position, vertex.inverseRow);
-    vertex.inverseRow.scatter(inverseRow);
-    double basicUnit = form.unit[partition.basic[position]];
-    for (int variable = 0; variable < form.variableCount; variable++) {
-      double scaled = partition.isBasic(variable) ? 0 : form.matrix.dot(variable, inverseRow);
-      byVariable[variable] = SparseVector.keeps(scaled) * scaled * basicUnit / form.unit[variable];
-    }
-  }
-
-  static void column(BasicSolution vertex, int variable, double[] byPosition) {
-    double[] unit = vertex.form.unit;
-    SparseVector column = vertex.pivotColumn;
-    vertex.partition.factors.solveEntering(variable, column);
-    Arrays.fill(byPosition, 0, vertex.form.rowCount, 0);
-    for (int entry = 0; entry < column.count; entry++) {
-      int position = column.index[entry];
-      byPosition[position] =
-          column.value[entry] * unit[vertex.partition.basic[position]] / unit[variable];
-    }
   }
 }

@@ -81,6 +81,14 @@ public final class StructuredProblems {
         terms.put(random.nextInt(count), -1 - random.nextInt(4));
         rows.add(new Row(NEGATIVE_INFINITY, 0, terms));
       }
+      case 4 -> {
+        int leader = random.nextInt(count);
+        boolean follows = !terms.containsKey(leader);
+        if (follows) {
+          terms.put(leader, -terms.size());
+        }
+        rows.add(follows ? new Row(0, 0, terms) : new Row(NEGATIVE_INFINITY, 1, terms));
+      }
       case 5 -> rows.add(new Row(1, POSITIVE_INFINITY, terms));
       case 6 -> {
         rows.add(new Row(1, 1, Map.copyOf(terms)));

@@ -25,8 +25,11 @@ class WholeSearchTest {
 
   @Test
   void agreesWithTheBareSearch() {
-    for (int seed = 0; seed < PROBLEMS; seed++) {
-      LinearProgram program = plants(new Random(seed * 0x9E3779B97F4A7C15L));
+    for (int seed = 0; seed < 3 * PROBLEMS / 2; seed++) {
+      LinearProgram program =
+          seed < PROBLEMS
+              ? plants(new Random(seed * 0x9E3779B97F4A7C15L))
+              : NetworkProblems.ring(seed, 6, 6);
       Solution bare = solve(program, Techniques.of());
       // Heuristics would often find the optimum that a false reduction has lost.
       Solution full =

@@ -89,16 +89,22 @@ class SimplexTest {
   @Test
   void tableauRowsHoldAtTheVertexAndAgreeWithTheColumns() {
     Simplex simplex = solved(3);
-    double[] row = new double[COLUMNS + ROWS];
-    double[] column = new double[ROWS];
     for (int position = 0; position < ROWS; position++) {
-      simplex.tableauRow(position, row);
+      double[] row = new double[COLUMNS + ROWS];
+      double[] weights = new double[ROWS];
+      simplex.sparseTableauRow(position).scatter(row);
+      simplex.inverseRow(position).scatter(weights);
       double sum = simplex.value(simplex.basicVariable(position));
       for (int variable = 0; variable < row.length; variable++) {
         if (simplex.position(variable) < 0) {
-          sum += row[variable] * simplex.value(variable);
-          simplex.tableauColumn(variable, column);
-          assertThat(column[position]).isCloseTo(row[variable], within(1e-9));
+          double entry = simplex.sparseTableauColumn(variable).get(position);
+          sum += entry * simplex.value(variable);
+          if (simplex.lower(variable) < simplex.upper(variable)) {
+            assertThat(row[variable]).isCloseTo(entry, within(1e-9));
+          }
+          if (variable >= COLUMNS) {
+            assertThat(-weights[variable - COLUMNS]).isCloseTo(entry, within(1e-9));
+          }
         }
       }
       assertThat(sum).isCloseTo(0, within(1e-9));

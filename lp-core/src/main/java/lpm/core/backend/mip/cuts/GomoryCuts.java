@@ -1,5 +1,6 @@
 package lpm.core.backend.mip.cuts;
 
+import lpm.core.backend.lu.SparseVector;
 import lpm.core.backend.mip.domain.IntList;
 import lpm.core.backend.mip.domain.Tolerances;
 import lpm.core.backend.mip.search.Relaxation;
@@ -31,18 +32,17 @@ final class GomoryCuts implements Separator {
       }
     }
     fractional.sortBy(keys);
-    double[] tableauRow = new double[point.values.length];
+
     long end = round.steps() + steps;
     for (int rank = 0;
         rank < Math.min(fractional.size(), MOST_ROWS) && round.steps() < end;
         rank++) {
-      relaxation.tableauRow(fractional.get(rank), tableauRow);
-      round.ownSteps += tableauRow.length / 4;
+      SparseVector weights = relaxation.tableauWeights(fractional.get(rank));
+      round.ownSteps += weights.count;
       aggregation.clear();
-      for (int row = 0; row < point.rows.size(); row++) {
-        double weight = -tableauRow[point.columnCount + row];
-        if (Math.abs(weight) > LEAST_WEIGHT) {
-          aggregation.addRow(row, weight);
+      for (int entry = 0; entry < weights.count; entry++) {
+        if (Math.abs(weights.value[entry]) > LEAST_WEIGHT) {
+          aggregation.addRow(weights.index[entry], weights.value[entry]);
         }
       }
       aggregation.round();

@@ -65,6 +65,7 @@ public final class Separation {
                     new SwitchCuts(round.point, round.candidates)
                         .separate(worker.problem.switches()),
                 (round, steps) -> new PathCuts(round).separate(steps),
+                new NetworkCuts(worker.problem),
                 new ZeroHalfCuts(),
                 new GomoryCuts())
             .map(Entry::new)

@@ -136,6 +136,11 @@ public final class SearchProblem {
     return isInteger(column) ? WholeBounds.upper(upper) : upper;
   }
 
+  /** The program within a domain's bounds. */
+  public LinearProgram restrictedTo(Domain domain) {
+    return restrictedTo(domain, rows);
+  }
+
   /** The program with the same columns and costs, a domain's bounds, and the given rows. */
   public LinearProgram restrictedTo(Domain domain, List<SparseRow> newRows) {
     ProgramArrays arrays = new ProgramArrays();

@@ -39,6 +39,11 @@ public final class SparseRow {
     return new SparseRow(columns, negated, Double.NEGATIVE_INFINITY, -lower);
   }
 
+  /** The same sum under another limit. */
+  public SparseRow atMost(double limit) {
+    return new SparseRow(columns, values, Double.NEGATIVE_INFINITY, limit);
+  }
+
   public double activity(double[] point) {
     double sum = 0;
     for (int entry = 0; entry < columns.length; entry++) {

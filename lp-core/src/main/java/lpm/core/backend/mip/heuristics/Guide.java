@@ -1,7 +1,9 @@
 package lpm.core.backend.mip.heuristics;
 
 import java.util.Arrays;
+import lpm.core.backend.mip.search.SavedBasis;
 import lpm.core.backend.mip.search.Worker;
+import org.jspecify.annotations.Nullable;
 
 /** An optimum of the LP, kept for the heuristics that run when the LP has moved on. */
 final class Guide {
@@ -9,8 +11,8 @@ final class Guide {
   final double[] reducedCosts;
   private final Worker worker;
 
-  /** How many optima have been kept so far. */
-  int version;
+  /** Null until an optimum has been kept. */
+  @Nullable SavedBasis basis;
 
   Guide(Worker worker) {
     this.worker = worker;
@@ -22,6 +24,6 @@ final class Guide {
   void update() {
     System.arraycopy(worker.point(), 0, values, 0, values.length);
     Arrays.setAll(reducedCosts, worker.relaxation::reducedCost);
-    version++;
+    basis = worker.relaxation.saveBasis();
   }
 }

@@ -20,20 +20,28 @@ public final class Heuristics {
   private static final double SHARE_WITHOUT_SOLUTION = 0.4;
 
   // One turn may take this share of all work so far, and so much for each entry of the problem.
-  private static final double SHARE_OF_TURN = 0.15;
-  private static final long TURN_PER_ENTRY = 10_000;
-  private static final long LARGEST_FIRST_TURN = 600_000_000;
+  private static final double SHARE_OF_TURN = 0.08;
+  private static final long TURN_PER_ENTRY = 8_000;
+  private static final long LARGEST_FIRST_TURN = 400_000_000;
+
+  /** The share of its turn that a heuristic is expected to use. */
+  private static final double USED_SHARE_OF_TURN = 0.5;
 
   /** A search without the LP gets this share of a turn, and a puzzle's first one so many turns. */
   private static final double SHARE_WITHOUT_LP = 0.1;
 
   private static final double TURNS_OF_A_PUZZLE = 2;
 
+  private static final double TURN_BEFORE_CUTS = 0.7;
+
   /** Cuts that take longer than this are broken off for a turn, and so on at each doubling. */
   private static final long FIRST_EARLY_TURN = 800_000_000;
 
-  /** At the root, each neighbourhood in turn is searched until it fails, up to so many. */
-  private static final int FAILURES_AT_ROOT = 2;
+  /** The root goes on with heuristics while they take less than this share of the work. */
+  private static final double SHARE_AT_ROOT = 0.3;
+
+  /** The tree does not pay for this share of what the root has spent on them. */
+  private static final double FORGIVEN_SHARE = 0.5;
 
   private static final int MOST_TURNS_AT_REST = 3;
 
@@ -66,7 +74,10 @@ public final class Heuristics {
   private final Entry clauses;
   private final Account all = new Account();
   private long start;
-  private long spentAtStart;
+
+  /** The work of the calls, less a part of it for each success. */
+  private double wasted;
+
   private long nextEarlyTurn;
 
   /** Without a side search there are no neighbourhoods, and unless enabled nothing at all. */
@@ -126,12 +137,17 @@ public final class Heuristics {
     }
   }
 
+  /** At the first solved root, whose pivots are the cheapest. It must then be solved again. */
+  public void beforeCuts() {
+    run(dives.get(0), TURN_BEFORE_CUTS);
+  }
+
   /** At the solved root, between two rounds of cuts. It must then be solved again. */
   public void betweenCuts() {
     if (hasCredit()) {
       long before = worker.work();
       round();
-      all.charge(worker.work() - before);
+      wasted += (double) (worker.work() - before);
     }
     if (worker.work() > nextEarlyTurn && worker.effort.isMain()) {
       takeTurn();
@@ -145,33 +161,40 @@ public final class Heuristics {
       return;
     }
     round();
-    boolean isThorough = isFirst || !worker.incumbent.exists();
-    if (isThorough) {
+    if (!worker.effort.isMain()) {
+      return;
+    }
+    if (isFirst || !worker.incumbent.exists()) {
       run(jump, 1);
     }
-    if (!neighbourhoods.isEmpty() && goesOn.getAsBoolean()) {
-      run(neighbourhoods.get(0), 1);
-    }
-    if (isThorough && goesOn.getAsBoolean()) {
+    if (isFirst && goesOn.getAsBoolean()) {
       run(dives.get(0), 1);
     }
+    boolean isNew = isFirst || hasCreditAtRoot();
+    if (isNew && !neighbourhoods.isEmpty() && goesOn.getAsBoolean()) {
+      run(neighbourhoods.get(0), 1);
+    }
+
     for (Entry entry : List.of(pump, dives.get(1), clauses, dives.get(2))) {
-      if (!worker.incumbent.exists() && worker.effort.isMain() && goesOn.getAsBoolean()) {
+      if (!worker.incumbent.exists() && goesOn.getAsBoolean()) {
         run(entry, 1);
       }
     }
-    int patience =
-        neighbourhoods.isEmpty() ? 0 : isThorough && worker.effort.isMain() ? FAILURES_AT_ROOT : 1;
-    for (int failures = 0; failures < patience && goesOn.getAsBoolean(); ) {
+    for (int rule = 1;
+        rule < neighbourhoods.size() && hasCreditAtRoot() && goesOn.getAsBoolean(); ) {
       guide.update();
-      failures += run(neighbourhoods.get((1 + failures) % neighbourhoods.size()), 1) ? 0 : 1;
+      rule += run(neighbourhoods.get(rule), 1) ? 0 : 1;
     }
   }
 
-  /** Forgives what the root has spent, as the tree begins. */
+  private boolean hasCreditAtRoot() {
+    return wasted < SHARE_AT_ROOT * (double) (worker.work() - start);
+  }
+
+  /** Forgives a part of what the root has spent, as the tree begins. */
   public void openAccounts() {
     start = worker.work();
-    spentAtStart = all.spent();
+    wasted *= 1 - FORGIVEN_SHARE;
   }
 
   /** At a solved node that starts a dive. Returns whether the node must be solved again. */
@@ -181,7 +204,7 @@ public final class Heuristics {
     }
     long before = worker.work();
     round();
-    all.charge(worker.work() - before);
+    wasted += (double) (worker.work() - before);
     Entry next = mostPromising();
     if (next.heuristic.needsSolvedNode()) {
       run(next, 1);
@@ -211,7 +234,7 @@ public final class Heuristics {
         worker.incumbent.exists()
             ? Math.min(LARGEST_SHARE, LEAST_SHARE + SHARE_PER_SUCCESS * all.successes())
             : SHARE_WITHOUT_SOLUTION;
-    return enabled && all.spent() - spentAtStart < share * (double) (worker.work() - start);
+    return enabled && wasted < share * (double) (worker.work() - start);
   }
 
   private Entry mostPromising() {
@@ -226,7 +249,8 @@ public final class Heuristics {
 
   private double promise(Entry entry) {
     boolean seeksAny = !worker.incumbent.exists() && !(entry.heuristic instanceof Neighbourhood);
-    return (seeksAny ? TRUST_WITHOUT_SOLUTION : entry.trust) * entry.account.promise();
+    return (seeksAny ? TRUST_WITHOUT_SOLUTION : entry.trust)
+        * entry.account.promise(1 + entry.shareOfTurn * USED_SHARE_OF_TURN * (double) turn());
   }
 
   private long turn() {
@@ -251,6 +275,7 @@ public final class Heuristics {
     long cost = worker.work() - before + worker.problem.columnCount();
     entry.account.book(cost, success);
     all.book(cost, success);
+    wasted += (1 - success) * (double) cost;
     return improved;
   }
 }

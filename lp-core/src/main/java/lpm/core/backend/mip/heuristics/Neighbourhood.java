@@ -73,7 +73,7 @@ final class Neighbourhood implements Heuristic {
 
   @Override
   public boolean applies() {
-    return guide.version > 0
+    return guide.basis != null
         && problem.columnCount() > 0
         && (rule == Rule.ROUNDED || worker.incumbent.values() != null);
   }
@@ -110,13 +110,14 @@ final class Neighbourhood implements Heuristic {
     }
     freeCount = Math.min(LARGEST_FREE_SHARE * order.size(), Math.max(LEAST_FREE_COUNT, freeCount));
     fixUntilFewAreFree(order, target);
-    LinearProgram program = worker.relaxation.program();
+    LinearProgram program = problem.restrictedTo(domain);
     worker.propagator.backtrack(0);
     worker.effort.spend(
         (long) WORK_OF_COLUMN * ranks.length + (long) WORK_OF_ENTRY * program.nonzeroCount());
     double before = worker.incumbent.objective();
-    boolean finished = search.run(program, NODE_LIMIT, work);
+    boolean finished = search.run(program, guide.basis, NODE_LIMIT, work);
     if (worker.incumbent.objective() < before) {
+      freeCount *= finished ? 1 : Math.sqrt(SHRINKAGE);
       return false;
     }
     boolean hasRoom = freeCount < LARGEST_FREE_SHARE * order.size();

@@ -23,6 +23,51 @@ final class Equivalences {
     this.implications = implications;
   }
 
+  /**
+   * Finds, without probing, the equations in which one binary outweighs all other terms exactly:
+   * they are at their bounds when it is true, and at their ceilings when it is false.
+   */
+  void tieByEquations() {
+    for (SparseRow row : problem.rows()) {
+      if (row.isEquation() && row.size() > 2) {
+        double least = domain.leastActivity(row);
+        double half = row.upper - least;
+        boolean isExact = half == Math.rint(half) && least == Math.rint(least);
+        if (isExact && domain.greatestActivity(row) - row.upper == half) {
+          tieToHeaviest(row, half);
+        }
+        revision.steps += 2L * row.size();
+      }
+    }
+  }
+
+  private void tieToHeaviest(SparseRow row, double half) {
+    int heavy = -1;
+    for (int entry = 0; entry < row.size(); entry++) {
+      double value = row.values[entry];
+      int column = row.columns[entry];
+      if (value != Math.rint(value) || !(half < Tolerances.LARGEST_BOUND)) {
+        return;
+      }
+      if (Math.abs(value) == half && domain.isBinary(column) && !tied.get(column)) {
+        heavy = entry;
+      }
+    }
+    for (int entry = 0; heavy >= 0 && entry < row.size(); entry++) {
+      int term = SignedColumns.of(row.columns[entry], row.values[entry]);
+      double range = domain.ceiling(term) - domain.bound(term);
+      if (entry != heavy && range > Tolerances.FEASIBILITY && !tied.get(row.columns[entry])) {
+        int literal = SignedColumns.of(row.columns[heavy], row.values[heavy]);
+        tie(term, domain.ceiling(term), -range, literal);
+      }
+    }
+  }
+
+  /** The number of columns tied so far. */
+  int count() {
+    return tied.cardinality();
+  }
+
   /** Ties the columns that both values of a probed binary fix. Returns whether there were any. */
   boolean tieTo(int binary) {
     if (!domain.isBinary(binary) || tied.get(binary)) {

@@ -35,6 +35,8 @@ public final class IntegerReductions {
 
   private static final double WORTHWHILE_SHARE_AT_FIRST = 0.002;
 
+  private static final double SHARE_WORTH_WAITING = 0.2;
+
   private final Worker worker;
   private final SearchProblem problem;
   private final Domain domain;
@@ -54,8 +56,15 @@ public final class IntegerReductions {
     equivalences = new Equivalences(revision, implications);
   }
 
-  /** Probes the binaries, mostly the longest first, for as long as that pays. */
+  /**
+   * Probes the binaries, mostly the longest first, for as long as that pays. If equations alone tie
+   * many columns, that waits for the smaller problem of the next round.
+   */
   public void probe() {
+    equivalences.tieByEquations();
+    if (isFirst && equivalences.count() > SHARE_WORTH_WAITING * problem.columnCount()) {
+      return;
+    }
     LinearProgram program = problem.program();
     IntList order = new IntList();
     double[] keys = new double[program.columnCount()];

@@ -19,11 +19,6 @@ public final class Account {
     successes = MEMORY * successes + success;
   }
 
-  /** Adds work that belongs to no call. */
-  public void charge(long work) {
-    spent += work;
-  }
-
   public long spent() {
     return spent;
   }
@@ -37,8 +32,8 @@ public final class Account {
     return successes;
   }
 
-  /** The success to expect for a unit of work. */
-  public double promise() {
-    return (BENEFIT_OF_DOUBT + successes) / (1.0 + spent);
+  /** The success to expect for a unit of work, after a next call that costs so much. */
+  public double promise(double nextCall) {
+    return (BENEFIT_OF_DOUBT + successes) / (nextCall + (double) spent);
   }
 }

@@ -13,6 +13,7 @@ import lpm.core.backend.Monitor;
 import lpm.core.backend.Request;
 import lpm.core.backend.continuous.LinearBackend;
 import lpm.core.backend.continuous.Race;
+import lpm.core.backend.lu.SparseVector;
 import lpm.core.backend.mip.domain.Domain;
 import lpm.core.backend.mip.domain.SearchProblem;
 import lpm.core.backend.mip.domain.SignedColumns;
@@ -20,8 +21,6 @@ import lpm.core.backend.mip.domain.SparseRow;
 import lpm.core.backend.simplex.Simplex;
 import lpm.core.backend.simplex.SimplexOutcome;
 import lpm.core.check.Certificates;
-import lpm.core.model.Basis;
-import lpm.core.model.BasisStatus;
 import lpm.core.model.LinearProgram;
 import lpm.core.model.Method;
 import lpm.core.model.Progress;
@@ -46,6 +45,9 @@ public final class Relaxation {
   /** A change of the rows copies the matrix, which takes so many passes. */
   private static final int PASSES_OF_COPY = 8;
 
+  /** A sleeping row that is violated by no more than this is met. */
+  private static final double LEAST_VIOLATION = 1e-9;
+
   private final SearchProblem problem;
   private final Domain domain;
   private final Effort effort;
@@ -55,7 +57,14 @@ public final class Relaxation {
   private final Map<SparseRow, Integer> idleSolves = new HashMap<>();
   private List<SparseRow> cuts = List.of();
   private long nonzeros;
-  private @Nullable Simplex simplex;
+
+  /** That of the last solve, once it has been asked for. */
+  private double objective = Double.NaN;
+
+  private @Nullable AwakeRows engine;
+
+  /** Whether solves are trials from a checkpoint, which a change of the rows would lose. */
+  private boolean isOnTrial;
 
   Relaxation(SearchProblem problem, Domain domain, Effort effort) {
     this.problem = problem;
@@ -68,11 +77,15 @@ public final class Relaxation {
   }
 
   /** The engine is built on first use, since presolve may well replace the problem before that. */
-  private Simplex simplex() {
-    if (simplex == null) {
-      simplex = newSimplex();
+  private AwakeRows engine() {
+    if (engine == null) {
+      engine = new AwakeRows(newSimplex(), rows, effort);
     }
-    return simplex;
+    return engine;
+  }
+
+  private Simplex simplex() {
+    return engine().simplex;
   }
 
   private Simplex newSimplex() {
@@ -85,29 +98,26 @@ public final class Relaxation {
   }
 
   private void spend(int perVariable, int passes) {
+    int rowCount = engine == null ? rows.size() : engine.simplex.rowCount();
     effort.spend(
-        (long) perVariable * (values.length + rows.size()) + nonzeros * WORK_OF_ENTRY * passes);
+        (long) perVariable * (values.length + rowCount) + awakeSize() * WORK_OF_ENTRY * passes);
+  }
+
+  /** The rows and entries that a pivot works on. */
+  long awakeSize() {
+    return engine == null ? nonzeros : engine.size();
   }
 
   /** The LP of the current node. */
-  public LinearProgram program() {
+  private LinearProgram program() {
     return problem.restrictedTo(domain, rows);
   }
 
   /** Another engine at the same basis, for a heuristic that changes the costs. */
   public Simplex copy() {
     Simplex copy = newSimplex();
-    copy.restoreBasis(simplex().saveBasis());
+    copy.restoreBasis(engine().saveBasis());
     return copy;
-  }
-
-  /** Has the next solve start from a basis of the problem's own rows. */
-  public void startFrom(Basis basis) {
-    simplex().setBasis(basis);
-  }
-
-  public Basis basis() {
-    return simplex().basis();
   }
 
   /**
@@ -130,7 +140,7 @@ public final class Relaxation {
     }
     if (other.isPresent()) {
       effort.countIterations(other.get().iterations());
-      other.get().basis().ifPresent(this::startFrom);
+      other.get().basis().ifPresent(simplex()::setBasis);
     }
   }
 
@@ -153,13 +163,29 @@ public final class Relaxation {
   /** Solves under the domain's bounds, and gives up once the objective passes the cutoff. */
   SimplexOutcome solve(double cutoff, long iterationLimit) {
     passBounds();
-    SimplexOutcome outcome = run(cutoff, iterationLimit);
-    if (outcome == SimplexOutcome.OPTIMAL) {
-      for (int column = 0; column < values.length; column++) {
-        values[column] = simplex().value(column);
+    long before = effort.iterations();
+    while (true) {
+      SimplexOutcome outcome = run(cutoff, iterationLimit - (effort.iterations() - before));
+      if (outcome == SimplexOutcome.OPTIMAL) {
+        for (int column = 0; column < values.length; column++) {
+          values[column] = simplex().value(column);
+        }
+      }
+      if (isOnTrial || !wakesRowsAfter(outcome)) {
+        return outcome;
       }
     }
-    return outcome;
+  }
+
+  private boolean wakesRowsAfter(SimplexOutcome outcome) {
+    return outcome == SimplexOutcome.OPTIMAL
+        ? engine().wakeIf(this::isViolated)
+        : outcome == SimplexOutcome.UNBOUNDED && engine().wakeIf(row -> true);
+  }
+
+  private boolean isViolated(SparseRow row) {
+    double activity = row.activity(values);
+    return activity > row.upper + LEAST_VIOLATION || activity < row.lower - LEAST_VIOLATION;
   }
 
   /** After an unbounded solve: whether its ray holds on the rows themselves. */
@@ -185,11 +211,12 @@ public final class Relaxation {
 
   /** Forgets the basis, the factors and the scaling: the last resort after a numerical failure. */
   void rebuild() {
-    simplex = null;
+    engine = null;
   }
 
   private SimplexOutcome run(double cutoff, long iterationLimit) {
     long before = simplex().iterations();
+    objective = Double.NaN;
     simplex().setCutoff(cutoff);
     simplex().setIterationLimit(Math.min(iterationLimit, effort.iterationsLeft()));
     SimplexOutcome outcome = simplex().solve();
@@ -218,7 +245,10 @@ public final class Relaxation {
 
   /** The objective, with its constant. After an iteration limit it is only an estimate. */
   public double objective() {
-    return simplex().objective();
+    if (Double.isNaN(objective)) {
+      objective = simplex().objective();
+    }
+    return objective;
   }
 
   /** The columns' values at the last optimum. The next solve overwrites them. */
@@ -243,7 +273,7 @@ public final class Relaxation {
 
   public void addCuts(Collection<SparseRow> added) {
     for (SparseRow cut : added) {
-      simplex().addRow(cut.columns, cut.values, cut.lower, cut.upper);
+      engine().add(cut);
       rows.add(cut);
       nonzeros += cut.size();
     }
@@ -259,6 +289,7 @@ public final class Relaxation {
 
   /** After an optimal solve: each cut that does not bind grows older, and the others are young. */
   public void ageCuts() {
+    engine().review(problem.rows().size());
     for (int row = problem.rows().size(); row < rows.size(); row++) {
       if (isBasic(values.length + row)) {
         idleSolves.merge(rows.get(row), 1, Integer::sum);
@@ -284,7 +315,7 @@ public final class Relaxation {
     if (dropped.isEmpty() || dropped.size() < leastCount) {
       return List.of();
     }
-    simplex().deleteRows(drop);
+    engine().delete(drop);
     int kept = 0;
     for (int row = 0; row < drop.length; row++) {
       if (drop[row]) {
@@ -300,21 +331,39 @@ public final class Relaxation {
   }
 
   public double reducedCost(int variable) {
-    return simplex().reducedCost(variable);
+    int own = engine().inSimplex(variable);
+    return own < 0 ? 0 : simplex().reducedCost(own);
   }
 
   public boolean isBasic(int variable) {
-    return simplex().status(variable) == BasisStatus.BASIC;
+    int own = engine().inSimplex(variable);
+    return own < 0 || simplex().position(own) >= 0;
   }
 
-  /** The row of the tableau that has coefficient 1 for this basic variable, and sums to zero. */
-  public void tableauRow(int variable, double[] row) {
-    simplex().tableauRow(simplex().position(variable), row);
-    row[variable] = 1;
+  /**
+   * The weights, by row, of the sum of rows that is the tableau's row of a basic variable. Empty
+   * for a row that sleeps.
+   */
+  public SparseVector tableauWeights(int variable) {
+    SparseVector weights = new SparseVector(0);
+    int own = engine().inSimplex(variable);
+    if (own >= 0) {
+      SparseVector inverse = simplex().inverseRow(simplex().position(own));
+      for (int entry = 0; entry < inverse.count; entry++) {
+        weights.add(engine().rowAt(inverse.index[entry]), inverse.value[entry]);
+      }
+    }
+    return weights;
   }
 
   public SavedBasis saveBasis() {
-    return new SavedBasis(simplex().saveBasis(), cuts);
+    return new SavedBasis(engine().saveBasis(), cuts);
+  }
+
+  /** Starts from the basis of a similar problem. */
+  public void startFrom(SavedBasis basis) {
+    restoreBasis(basis);
+    simplex().expectLongSolve();
   }
 
   /** Returns to a basis, and takes in the cuts that bind there. */
@@ -322,7 +371,7 @@ public final class Relaxation {
   public void restoreBasis(SavedBasis basis) {
     spend(WORK_OF_FACTORS, 1);
     if (basis.cuts == cuts) {
-      simplex().restoreBasis(basis.statuses);
+      engine().restoreBasis(basis.statuses);
       return;
     }
     Map<SparseRow, Byte> binding = basis.bindingCuts();
@@ -333,12 +382,18 @@ public final class Relaxation {
     for (int row = problem.rows().size(); row < rows.size(); row++) {
       statuses[values.length + row] = binding.getOrDefault(rows.get(row), Simplex.SAVED_BASIC);
     }
-    simplex().restoreBasis(statuses);
+    engine().restoreBasis(statuses);
   }
 
-  /** Remembers the state of the simplex, for {@link #rollback}. */
+  /** Remembers the state of the simplex, for {@link #rollback}. Sleeping rows then stay asleep. */
   public void checkpoint() {
     simplex().checkpoint();
+    isOnTrial = true;
+  }
+
+  /** Gives up the checkpoint, so that solves heed all rows again. */
+  public void endTrials() {
+    isOnTrial = false;
   }
 
   /** Returns to the checkpoint, after the domain has returned to its level. */
@@ -355,8 +410,8 @@ public final class Relaxation {
     for (double weight : weights) {
       largest = Math.max(largest, Math.abs(weight));
     }
-    for (int row = 0; row < rows.size(); row++) {
-      subtractRow(row, weights[row] / largest);
+    for (int place = 0; place < weights.length; place++) {
+      subtractRow(place, weights[place] / largest);
     }
     return proof.finish(values);
   }
@@ -370,14 +425,16 @@ public final class Relaxation {
   public SparseRow dualProof(double cutoff) {
     spend(WORK_OF_SOLVE / 2, 2);
     proof.add(problem.objective(), 1, cutoff - problem.program().objectiveConstant());
-    for (int row = 0; row < rows.size(); row++) {
-      subtractRow(row, simplex().reducedCost(values.length + row));
+    for (int place = 0; place < simplex().rowCount(); place++) {
+      subtractRow(place, simplex().reducedCost(values.length + place));
     }
     return proof.finish(values);
   }
 
-  private void subtractRow(int index, double weight) {
-    SparseRow row = rows.get(index);
-    proof.add(row, -weight, weight > 0 ? row.lower : row.upper);
+  private void subtractRow(int place, double weight) {
+    if (weight != 0) {
+      SparseRow row = rows.get(engine().rowAt(place));
+      proof.add(row, -weight, weight > 0 ? row.lower : row.upper);
+    }
   }
 }

@@ -118,7 +118,7 @@ public final class Worker {
 
   /** About how many pivots so much work pays for. */
   public long iterationsFor(long work) {
-    return work / (WORK_OF_PIVOT + relaxation.nonzeros());
+    return work / (WORK_OF_PIVOT + relaxation.awakeSize());
   }
 
   /** Whether the search is over or must stop. */

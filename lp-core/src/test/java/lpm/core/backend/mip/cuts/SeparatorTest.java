@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import lpm.core.backend.mip.Enumeration;
+import lpm.core.backend.mip.NetworkProblems;
 import lpm.core.backend.mip.Rigs;
 import lpm.core.backend.mip.SmallProblems;
 import lpm.core.backend.mip.StructuredProblems;
@@ -35,12 +36,13 @@ class SeparatorTest {
     IMPLIED_BOUND,
     CLIQUE,
     PATH,
+    NETWORK,
     ZERO_HALF,
     GOMORY
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = "NETWORK", mode = EnumSource.Mode.EXCLUDE)
   void noCutRemovesASolution(Kind kind) {
     int count = 0;
     for (int seed = 0; seed < PROBLEMS; seed++) {
@@ -125,6 +127,38 @@ class SeparatorTest {
     assertThat(worker.relaxation.objective()).isCloseTo(20, within(1e-6));
   }
 
+  /** The oracle pushes against the cut with a search that makes no cuts. */
+  @Test
+  void noCutSetRemovesADesignWithAnyOfItsFlows() {
+    int count = 0;
+    for (int seed = 0; seed < PROBLEMS / 25; seed++) {
+      LinearProgram program = NetworkProblems.ring(seed, 4 + seed % 2, 2);
+      for (SparseRow cut : cutsOf(Rigs.worker(program), Kind.NETWORK).stream().limit(15).toList()) {
+        count++;
+        assertThat(Rigs.greatestActivity(program, cut))
+            .as("seed %d", seed)
+            .isLessThan(cut.upper + 1e-6);
+      }
+    }
+    assertThat(count).isGreaterThan(PROBLEMS / 10);
+  }
+
+  /** Directed cuts describe arborescences exactly (Edmonds 1967). These have cheap long cycles. */
+  @Test
+  void cutSetsCloseTheGapOfAnArborescence() {
+    int[][] costs = new int[13][13];
+    for (int tail = 0; tail < costs.length; tail++) {
+      for (int head = 1; head < costs.length; head++) {
+        costs[tail][head] = tail > 0 && (head - 1) / 6 == (tail - 1) / 6 ? 1 : 50 + tail;
+      }
+    }
+    Worker worker = Rigs.worker(NetworkProblems.arborescence(costs));
+    for (int rounds = 0; rounds < 5; rounds++) {
+      cutsOf(worker, Kind.NETWORK);
+    }
+    assertThat(worker.relaxation.objective()).isCloseTo(2 * (50 + 5), within(1e-6));
+  }
+
   @Test
   void selectionKeepsTheDeeperOfTwoParallelCuts() {
     SparseRow shallow =
@@ -189,6 +223,7 @@ class SeparatorTest {
           case IMPLIED_BOUND -> new ImpliedBoundCuts(implications);
           case CLIQUE -> new CliqueCuts(new Cliques(worker.problem, worker.domain), implications);
           case PATH -> (round, steps) -> new PathCuts(round).separate(steps);
+          case NETWORK -> new NetworkCuts(worker.problem);
           case ZERO_HALF -> new ZeroHalfCuts();
           case GOMORY -> new GomoryCuts();
         };

@@ -61,7 +61,7 @@ class HeuristicTest {
     Guide guide = new Guide(worker);
     guide.update();
     worker.incumbent.offer(new double[0]);
-    SideSearch unused = (program, nodes, work) -> true;
+    SideSearch unused = (program, basis, nodes, work) -> true;
     assertThat(new Neighbourhood(worker, Neighbourhood.Rule.CONNECTED, guide, unused).applies())
         .isFalse();
   }
@@ -80,7 +80,7 @@ class HeuristicTest {
             worker,
             rule,
             guide,
-            (program, nodes, work) ->
+            (program, basis, nodes, work) ->
                 free.add(
                     IntStream.range(0, program.columnCount())
                         .filter(column -> program.columnLower(column) < program.columnUpper(column))

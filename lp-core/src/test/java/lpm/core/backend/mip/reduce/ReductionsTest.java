@@ -25,6 +25,7 @@ class ReductionsTest {
     LIFTING(true),
     SPARSIFICATION(true),
     EQUIVALENCES(true),
+    TIES_BY_EQUATIONS(true),
     TIES_BY_COST(false),
     DOMINANCE(false);
 
@@ -72,6 +73,7 @@ class ReductionsTest {
       case SPARSIFICATION -> new Sparsification(revision).run();
       case EQUIVALENCES ->
           Arrays.stream(revision.problem.declaredIntegers()).forEach(equivalences::tieTo);
+      case TIES_BY_EQUATIONS -> new Equivalences(revision, implications).tieByEquations();
       case TIES_BY_COST -> equivalences.tieByCost();
       case DOMINANCE -> new DominatedIntegers(revision, cliques).run();
     }
