@@ -78,6 +78,7 @@ final class Rehearsal {
           && succeeds("solve", lp, "--relax", "--json")
           && succeeds("compile", withTables, "-o", lp)
           && succeeds("glpsol", "-m", withTables, "--check", "--wfreemps", mps, "--wlp", lp)
+          && succeeds("glpsol", "-m", integers, "--check", "--wfreemps", mps)
           && succeeds("glpsol", "-m", model, "-w", solution, "-o", report)
           && succeeds("glpsol", "-m", model, "-r", solution);
     } finally {

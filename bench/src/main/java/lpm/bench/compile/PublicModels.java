@@ -20,7 +20,10 @@ import lpm.bench.measure.ScratchFolder;
 final class PublicModels {
   private static final int RUNS = 5;
   private static final double LIMIT_SECONDS = 900;
-  private static final double HOPELESS_FACTOR = 5;
+  private static final double HOPELESS_FACTOR = 3;
+
+  /** A run that takes longer is no close race, and is not repeated. */
+  private static final double SHORT_SECONDS = 1.5;
 
   private final ScratchFolder workspace;
   private final double start;
@@ -57,8 +60,8 @@ final class PublicModels {
     arguments.addAll(List.of("--wfreemps", workspace.file("a.mps")));
     double own = ownSeconds(folder, arguments);
     Measurement peer =
-        Measurement.of(folder, HOPELESS_FACTOR * own, command(List.of("glpsol"), arguments));
-    double theirs = (peer.timedOut() ? peer : peer.requireSuccess()).wallSeconds();
+        typical(folder, HOPELESS_FACTOR * own, command(List.of("glpsol"), arguments));
+    double theirs = peer.wallSeconds();
     MarkdownTable.row(
         folder.getFileName(),
         own,
@@ -101,8 +104,18 @@ final class PublicModels {
 
   private static double medianSeconds(Path folder, List<Object> program, List<Object> arguments)
       throws IOException, InterruptedException {
-    return Measurement.median(RUNS, folder, LIMIT_SECONDS, command(program, arguments))
+    return typical(folder, LIMIT_SECONDS, command(program, arguments))
+        .requireSuccess()
         .wallSeconds();
+  }
+
+  /** The median of several short runs, or one that was long or was stopped. */
+  private static Measurement typical(Path folder, double limitSeconds, Object[] command)
+      throws IOException, InterruptedException {
+    Measurement first = Measurement.of(folder, limitSeconds, command);
+    return first.timedOut() || first.requireSuccess().wallSeconds() > SHORT_SECONDS
+        ? first
+        : Measurement.median(RUNS, folder, LIMIT_SECONDS, command);
   }
 
   private static Object[] command(List<Object> first, List<Object> rest) {

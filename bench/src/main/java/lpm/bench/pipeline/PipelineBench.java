@@ -15,11 +15,13 @@ import lpm.bench.measure.ScratchFolder;
  * lpm solve} with its own solver and with HiGHS. Only lpm also runs the model's own reports.
  *
  * <p>Each argument is a folder with a {@code model.mod} and a {@code data.dat}. If RELEASE names
- * the launcher of an earlier lpm, that takes turns with this one, and is compared with it too.
+ * the launcher of an earlier lpm, that is the peer instead, and the two take turns.
  */
 public final class PipelineBench {
   private static final double LIMIT_SECONDS = 900;
   private static final int RUNS = 3;
+  private static final List<List<String>> COMMANDS =
+      List.of(List.of("solve"), List.of("solve", "--solver", "highs"));
   private static final Pattern HIGHS_OBJECTIVE = Pattern.compile("Objective value\\s*:\\s*(\\S+)");
   private static final Pattern LPM_OBJECTIVE = Pattern.compile("\"objective\":\\s*([^,\\s]+)");
 
@@ -46,11 +48,38 @@ public final class PipelineBench {
       Path folder = Path.of(argument).toAbsolutePath();
       try (ScratchFolder workspace = new ScratchFolder()) {
         Files.createDirectory(workspace.file("results")); // OSeMOSYS writes its tables there.
-        Route peers = peers(folder, workspace);
-        print(folder, "glpsol, then highs", peers, peers);
-        race(folder, workspace, peers, List.of("solve"));
-        race(folder, workspace, peers, List.of("solve", "--solver", "highs"));
+        String release = System.getenv("RELEASE");
+        if (release == null) {
+          againstPeers(folder, workspace);
+        } else {
+          againstRelease(Path.of(release).toAbsolutePath(), folder, workspace);
+        }
       }
+    }
+  }
+
+  private static void againstPeers(Path folder, ScratchFolder workspace)
+      throws IOException, InterruptedException {
+    Route peers = peers(folder, workspace);
+    print(folder, "glpsol, then highs", peers, peers);
+    for (List<String> words : COMMANDS) {
+      Measurement run = lpm(ScratchFolder.lpm(), words, folder, workspace);
+      print(folder, "lpm " + String.join(" ", words), route(run), peers);
+    }
+  }
+
+  private static void againstRelease(Path release, Path folder, ScratchFolder workspace)
+      throws IOException, InterruptedException {
+    for (List<String> words : COMMANDS) {
+      List<Measurement> own = new ArrayList<>();
+      List<Measurement> earlier = new ArrayList<>();
+      for (int round = 0; round < RUNS; round++) {
+        own.add(lpm(ScratchFolder.lpm(), words, folder, workspace));
+        earlier.add(lpm(release, words, folder, workspace));
+      }
+      Route peer = route(Measurement.median(earlier));
+      print(folder, "the release's " + String.join(" ", words), peer, peer);
+      print(folder, "lpm " + String.join(" ", words), route(Measurement.median(own)), peer);
     }
   }
 
@@ -69,25 +98,6 @@ public final class PipelineBench {
         solving.number(HIGHS_OBJECTIVE));
   }
 
-  private static void race(Path folder, ScratchFolder workspace, Route peers, List<String> words)
-      throws IOException, InterruptedException {
-    String release = System.getenv("RELEASE");
-    List<Measurement> own = new ArrayList<>();
-    List<Measurement> earlier = new ArrayList<>();
-    for (int round = 0; round < RUNS; round++) {
-      own.add(lpm(ScratchFolder.lpm(), words, folder, workspace));
-      if (release != null) {
-        earlier.add(lpm(Path.of(release).toAbsolutePath(), words, folder, workspace));
-      }
-    }
-    String name = "lpm " + String.join(" ", words);
-    print(folder, name, median(own), peers);
-    if (release != null) {
-      print(folder, name + ", the release", median(earlier), peers);
-      print(folder, name + ", as a share of the release", median(own), median(earlier));
-    }
-  }
-
   private static Measurement lpm(
       Path launcher, List<String> words, Path folder, ScratchFolder workspace)
       throws IOException, InterruptedException {
@@ -98,8 +108,7 @@ public final class PipelineBench {
     return run(workspace, command.toArray());
   }
 
-  private static Route median(List<Measurement> runs) {
-    Measurement run = Measurement.median(runs);
+  private static Route route(Measurement run) {
     return new Route(
         run.wallSeconds(), run.cpuSeconds(), run.peakMegabytes(), run.number(LPM_OBJECTIVE));
   }

@@ -176,10 +176,11 @@ public final class GlpsolFlags {
   public static GlpsolFlags parse(List<String> arguments) {
     GlpsolFlags flags = new GlpsolFlags(arguments);
     ParseResult parsed = flags.parser().parseArgs(arguments.toArray(new String[0]));
-    arguments.stream()
-        .filter(parsed::hasMatchedOption)
-        .filter(word -> word.startsWith("-"))
-        .forEach(flags.given::add);
+    for (String word : arguments) {
+      if (word.startsWith("-") && parsed.hasMatchedOption(word)) {
+        flags.given.add(word);
+      }
+    }
     for (String flag : flags.given) {
       Usage.require(
           !REFUSED.contains(flag),

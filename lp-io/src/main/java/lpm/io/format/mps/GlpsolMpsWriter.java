@@ -5,7 +5,6 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import lpm.core.model.LinearProgram;
 import lpm.core.model.Names;
 import lpm.io.bytes.ChunkedOutput;
@@ -139,7 +138,8 @@ public final class GlpsolMpsWriter {
   private void writeMarker(TextBuffer text, int column) {
     int marker = Arrays.binarySearch(markers, column);
     if (marker >= 0) {
-      cards.field(text, 1).add(String.format(Locale.ROOT, "M%07d", (marker + 1) % 10_000_000));
+      String number = Integer.toString((marker + 1) % 10_000_000);
+      cards.field(text, 1).add("M0000000".substring(0, 8 - number.length())).add(number);
       cards.field(text, 2).add("'MARKER'");
       cards.field(text, 4).add(marker % 2 == 0 ? "'INTORG'" : "'INTEND'").endLine();
     }

@@ -2,6 +2,7 @@ package lpm.lang.front.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import lpm.io.diagnostic.Diagnostic;
 import lpm.io.source.Source;
 import lpm.io.source.Span;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class PlainStatements extends ModelCursor {
   private static final int DEEPEST = 50;
+
+  /** Keywords only among a variable's attributes. Scripts often call their objective obj. */
+  private static final Set<String> PHRASE_WORDS = Set.of("obj", "coeff", "cover", "from");
 
   /** The statement is not a plain one. */
   private static final class Declined extends RuntimeException {
@@ -182,7 +186,9 @@ final class PlainStatements extends ModelCursor {
   }
 
   private static Word requireName(Word word) {
-    require(ModelScanner.typeOf(word.text()) == MathProgParser.NAME);
+    require(
+        ModelScanner.typeOf(word.text()) == MathProgParser.NAME
+            || PHRASE_WORDS.contains(word.text()));
     return word;
   }
 

@@ -20,6 +20,7 @@ import org.antlr.v4.runtime.atn.PredictionMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * The scanner and the one-token prediction read a model just as ANTLR's own lexer and parser do.
@@ -88,6 +89,21 @@ class GrammarTest {
       }
     }
     assertThat(read).isBetween(2000, 3500);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"obj", "coeff", "cover", "from"})
+  void wordsOfPhrasesAreNamesInPlainStatements(String word) {
+    for (String form :
+        List.of("var @ >= @;", "minimize @: @ + 2 * @[@];", "@: @ >= 1;", "s.t. @: -@ = (@);")) {
+      var source = new Source("m", form.replace("@", word));
+      var tokens = new Tokens(source, new ModelScanner(source, error -> {}));
+      Sentence expected =
+          new StatementParser(tokens, error -> {}).statement().accept(new SentenceBuilder(tokens));
+      assertThat(new PlainStatements(source).read(0)).isEqualTo(expected);
+    }
+    assertThat(new PlainStatements(new Source("m", "var x >= 0 " + word + " c 1;")).read(0))
+        .isNull();
   }
 
   private static List<String> trees(MathProgParser parser) {
