@@ -100,6 +100,10 @@ final class ModelExcerpt {
     if (named instanceof Declaration.LogicalConstraint) {
       return error.withNote("a rule that always holds, or that only sets bounds, makes no row");
     }
+    if (named instanceof Declaration.DefinedVariable) {
+      return error.withNote(
+          "a defined variable has no column: its terms stand wherever it is used");
+    }
     return entity.kind() == Entity.Kind.VARIABLE
         ? error.withNote("a member that no constraint or objective uses has no column")
         : error;

@@ -40,7 +40,7 @@ final class ConvertCommand implements Command {
       paramLabel = "FORMAT",
       converter = OptionWords.Formats.class,
       completionCandidates = OptionWords.Formats.class,
-      description = "Read FROM as mps, fixed-mps or lp, whatever its name.")
+      description = "Read FROM as mps, fixed-mps, lp or glp, whatever its name.")
   private @Nullable Format from;
 
   @Mixin private EncodingFlag encoding = new EncodingFlag();

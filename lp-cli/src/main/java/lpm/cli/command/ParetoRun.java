@@ -42,7 +42,7 @@ record ParetoRun(
     LoadedProblem compiled =
         LoadedProblem.of(model.compile(flags.compileOptions().withWarnings(terminal::report)));
     LoadedProblem problem =
-        choice.options().relaxed() ? InputOptions.relax(compiled, terminal) : compiled;
+        choice.options().relaxed() ? InputOptions.relax(compiled, terminal::report) : compiled;
     List<Goal> goals = names.unrankedIn(problem);
     for (Goal goal : goals) {
 

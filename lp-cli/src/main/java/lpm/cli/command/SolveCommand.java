@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import lpm.cli.answer.Answer;
 import lpm.cli.answer.ShownMembers;
 import lpm.cli.command.option.AnswerOptions;
@@ -98,7 +97,8 @@ final class SolveCommand implements Command {
     long start = System.nanoTime();
     LoadedProblem loaded =
         input.load(terminal, report.copying(output.modelOutput(terminal)), phases);
-    LoadedProblem written = options.relaxed() ? InputOptions.relax(loaded, terminal) : loaded;
+    LoadedProblem written =
+        options.relaxed() ? InputOptions.relax(loaded, terminal::report) : loaded;
     List<Goal> goals = objective.names().in(written);
     LoadedProblem problem = goals.isEmpty() ? written : written.withGoal(goals.get(0));
     ElasticLimits limits = elastic.isEmpty() ? null : ElasticNames.in(problem, elastic);
@@ -191,11 +191,10 @@ final class SolveCommand implements Command {
   }
 
   private @Nullable OutsideSolver findOutsideSolver(Terminal terminal) throws IOException {
-    Consumer<String> log =
-        line -> terminal.err().println(TextTable.printable(line.replace('\t', ' ')));
+
     return choice
         .findOutside(input.guard(), input.flags())
-        .map(found -> found.withLog(log))
+        .map(found -> found.withLog(SolveLog.relayTo(terminal)))
         .orElse(null);
   }
 

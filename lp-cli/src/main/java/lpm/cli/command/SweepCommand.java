@@ -11,10 +11,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import lpm.cli.command.files.OutputGuard;
 import lpm.cli.command.option.GivenSettings;
@@ -23,12 +20,10 @@ import lpm.cli.command.option.GoalOption;
 import lpm.cli.command.option.ModelFlags;
 import lpm.cli.command.option.SolverChoice;
 import lpm.cli.command.option.SweepOutputs;
-import lpm.cli.command.option.Usage;
 import lpm.cli.render.html.Settings;
 import lpm.cli.render.plain.StatusLine;
 import lpm.cli.sweep.CaseModels;
 import lpm.cli.sweep.CaseResult;
-import lpm.cli.sweep.Dimension;
 import lpm.cli.sweep.Engine;
 import lpm.cli.sweep.Fingerprint;
 import lpm.cli.sweep.KeptAnswers;
@@ -60,8 +55,6 @@ import picocli.CommandLine.Spec;
     name = "sweep",
     description = "Solves a model for many scenarios, with a CSV row for each.")
 final class SweepCommand implements Command {
-  private static final Pattern SHARD = Pattern.compile("(\\d{1,9})/(\\d{1,9})");
-  private static final Pattern LABEL = Pattern.compile("(?i)name|label|scenario|note|description");
   private static final int USUAL_POINTS = 50;
   private static final List<String> ONLY_FOR_CASES =
       List.of("--vary", "--scenarios", "--objective", "--resume", "--shard", "--join");
@@ -163,16 +156,18 @@ final class SweepCommand implements Command {
     require(
         !resume || outputs.rows() != null,
         "--resume needs the output file to go on with: add -o FILE");
-    ScenarioFolder folder = readFolder();
-    Scenarios scenarios = readScenarios(folder, terminal);
-    List<Integer> ownCases = shardOf(scenarios.tour());
+    CaseChoice asked = new CaseChoice(vary, scenarioFile, shard);
+    ScenarioFolder folder = asked.readFolder(outputs);
+    Scenarios scenarios = asked.readScenarios(folder, flags, terminal);
+    List<Integer> ownCases = asked.shardOf(scenarios.tour());
     CaseModels models = new CaseModels(readModel(guard, terminal), folder);
     CaseModels.Inputs read = models.inputs();
     guard.protect(read.files());
     if (resume || !joined.isEmpty()) {
       Fingerprint.requireCovered(read.files());
     }
-    Sweep sweep = Sweep.prepare(models, recipe(scenarios, models, guard), terminal::report);
+    Recipe recipe = recipe(scenarios, asked.labels(scenarios, models), guard);
+    Sweep sweep = Sweep.prepare(models, recipe, terminal::report);
     ResultFormat format =
         new ResultFormat(sweep, new Fingerprint(sweep, read, flags.overlays().size()));
     KeptAnswers kept = openKept(format, folder, guard);
@@ -235,14 +230,6 @@ final class SweepCommand implements Command {
                     "a sweep needs a model: a matrix file has no parameters to vary"));
   }
 
-  private ScenarioFolder readFolder() throws IOException {
-    if (scenarioFile == null || !Files.isDirectory(scenarioFile)) {
-      return ScenarioFolder.NONE;
-    }
-    outputs.requireOutside(scenarioFile);
-    return ScenarioFolder.read(scenarioFile);
-  }
-
   private @Nullable KeptAnswers openKept(
       ResultFormat format, ScenarioFolder folder, OutputGuard guard) throws IOException {
     Path results = outputs.results();
@@ -256,44 +243,8 @@ final class SweepCommand implements Command {
     return kept;
   }
 
-  private Scenarios readScenarios(ScenarioFolder folder, Terminal terminal) throws IOException {
-    List<Dimension> dimensions = new ArrayList<>();
-    if (!folder.isEmpty()) {
-      dimensions.add(folder.dimension());
-    } else if (scenarioFile != null) {
-      dimensions.add(Dimension.read(scenarioFile, flags.encoding(), terminal::report));
-    }
-    for (String option : vary) {
-      Map.Entry<String, String> parts = Usage.splitAssignment("--vary", option);
-      dimensions.add(Dimension.of(parts.getKey(), parts.getValue()));
-    }
-    Scenarios scenarios = new Scenarios(dimensions);
-    List<String> names = scenarios.names();
-    for (String name : names) {
-      require(names.indexOf(name) == names.lastIndexOf(name), "`" + name + "` is varied twice");
-    }
-    return scenarios;
-  }
-
-  private List<Integer> shardOf(List<Integer> cases) {
-    Matcher parts = SHARD.matcher(shard);
-    require(parts.matches(), "--shard needs I/N, such as 2/8, not `" + shard + "`");
-    int part = Integer.parseInt(parts.group(1));
-    int count = Integer.parseInt(parts.group(2));
-    require(
-        part >= 1 && part <= count, "--shard I/N counts I from 1 to N, so " + shard + " is none");
-    return Scenarios.stretch(cases, part - 1, count);
-  }
-
-  private Recipe recipe(Scenarios scenarios, CaseModels models, OutputGuard guard)
+  private Recipe recipe(Scenarios scenarios, List<String> labels, OutputGuard guard)
       throws IOException {
-    List<String> labels =
-        scenarioFile == null
-            ? List.of()
-            : scenarios.dimensions().get(0).names().stream()
-                .filter(name -> LABEL.matcher(name).matches())
-                .filter(name -> !models.folder().isEmpty() || !models.base().hasParameter(name))
-                .toList();
     CompileOptions compiling = flags.compileOptions();
     SolverOptions solving = choice.options();
     Charset encoding = flags.encoding();

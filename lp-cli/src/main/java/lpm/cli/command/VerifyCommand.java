@@ -56,7 +56,7 @@ final class VerifyCommand implements Command {
     Usage.require(!goal.areRanked(), "a solution is checked for one objective, so name just one");
     LoadedProblem loaded = input.load(terminal);
     LoadedProblem problem =
-        goal.firstAppliedTo(relax ? InputOptions.relax(loaded, terminal) : loaded);
+        goal.firstAppliedTo(relax ? InputOptions.relax(loaded, terminal::report) : loaded);
     int ownColumns = problem.variables().visible().cardinality();
     SolutionFile file =
         SolutionImport.readUnchecked(

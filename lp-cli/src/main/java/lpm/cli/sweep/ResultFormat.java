@@ -111,9 +111,11 @@ public record ResultFormat(Sweep sweep, Fingerprint fingerprint) {
     int whole = text.endsWith(fingerprint.text()) ? text.length() : text.lastIndexOf('\n') + 1;
     Table table = CsvReader.read(file.toString(), "", text.substring(0, whole));
     int status = 1 + sweep.recipe().scenarios().names().size();
+    int objective = status + 1;
+    int iterations = objective + 1;
     int last = headings().size() - 1;
-    CellNumbers numbers =
-        new CellNumbers(table, 0, IntStream.range(status + 1, last - 1).toArray());
+    int message = last - 1;
+    CellNumbers numbers = new CellNumbers(table, 0, IntStream.range(objective, message).toArray());
     List<CaseResult> results = new ArrayList<>();
     for (int row = 0; row < table.rowCount(); row++) {
       if (table.cell(row, 0).content().equals(FIRST_HEADING)) {
@@ -132,17 +134,17 @@ public record ResultFormat(Sweep sweep, Fingerprint fingerprint) {
         throw foreignRow(table, row, Fingerprint.NOT_A_RESULT);
       }
       List<Double> shown = new ArrayList<>();
-      for (int column = status + 3; column < last - 1; column++) {
+      for (int column = iterations + 1; column < message; column++) {
         shown.add(numbers.at(row, column));
       }
       results.add(
           new CaseResult(
               (int) number,
               table.cell(row, status).content(),
-              numbers.at(row, status + 1),
-              (long) numbers.at(row, status + 2),
+              numbers.at(row, objective),
+              (long) numbers.at(row, iterations),
               shown,
-              FormulaGuard.remove(table.cell(row, last - 1).content()),
+              FormulaGuard.remove(table.cell(row, message).content()),
               null));
     }
     return results;

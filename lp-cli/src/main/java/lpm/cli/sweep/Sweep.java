@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import lpm.cli.answer.ShownMembers;
+import lpm.cli.command.option.InputOptions;
 import lpm.cli.problem.LoadedProblem;
 import lpm.core.analysis.goal.Goal;
 import lpm.io.diagnostic.Diagnostic;
@@ -45,6 +46,9 @@ public record Sweep(Recipe recipe, String objective, List<String> shown) impleme
         continue;
       }
       held.forEach(warnings);
+      if (recipe.relaxed()) {
+        problem = InputOptions.relax(problem, warnings);
+      }
       List<Goal> goals = recipe.goals().in(problem);
       String objective =
           goals.isEmpty() ? Goal.nameOf(problem.program()) : goals.get(goals.size() - 1).name();

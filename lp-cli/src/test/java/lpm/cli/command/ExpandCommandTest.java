@@ -3,10 +3,12 @@ package lpm.cli.command;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import lpm.cli.Json;
 import lpm.cli.Lpm;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -29,6 +31,15 @@ class ExpandCommandTest extends PowerModel {
         model.equals(MODEL)
             ? power("expand", "--json", "--show", pattern)
             : Lpm.run("expand", model, "--json", "--show", pattern));
+  }
+
+  @Test
+  void aDefinedVariableIsSaidToHaveNoColumn(@TempDir Path own) throws IOException {
+    Path model =
+        Files.writeString(
+            own.resolve("twice.lpm"), "var x >= 0; var twice = 2 * x; minimize z: twice;");
+    assertThat(Lpm.run("expand", model, "--show", "twice").err())
+        .contains("a defined variable has no column");
   }
 
   @Test

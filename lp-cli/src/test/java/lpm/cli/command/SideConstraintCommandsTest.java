@@ -81,6 +81,24 @@ class SideConstraintCommandsTest {
   }
 
   @Test
+  void aRelaxedSweepSaysOnceWhatItLeavesOut() throws IOException {
+    Path model =
+        Files.writeString(
+            folder.resolve("gate.lpm"),
+            """
+            param need default 1;
+            var open binary;
+            var flow >= 0;
+            s.t. order: flow + 5 * open >= need;
+            minimize cost: open + flow;
+            s.t. gate: open = 0 ==> flow <= 0;
+            """);
+    assertThat(Lpm.run("sweep", model, "--vary", "need=1,2", "--relax").err())
+        .containsOnlyOnce("--relax also leaves out 1 constraint")
+        .contains("2 optimal");
+  }
+
+  @Test
   void aConflictQuotesTheSideConstraint() throws IOException {
     Path both = edited("sos", " r1: a + b + c <= 10", " r1: a >= 1\n r2: c >= 1");
     assertThat(Lpm.run("solve", both).out())

@@ -30,6 +30,9 @@ public final class Certificates {
   /** How far the objective may be from the bound that the duals prove, as a share of its size. */
   static final double GAP = 1e-7;
 
+  /** The share of the objective's terms that rounding may add to that gap. */
+  private static final double GAP_ROUNDING = 1e-14;
+
   /** A Farkas vector must rule out all points at least up to this size, and a ray reach as far. */
   private static final double HORIZON = 1e9;
 
@@ -178,7 +181,7 @@ public final class Certificates {
       double bound = price > 0 ? program.rowLower(row) : program.rowUpper(row);
       gap += gapOf(price, 0, levels.activity(row), bound);
     }
-    return gap <= GAP * (1 + Math.abs(objective)) + 1e-14 * terms;
+    return gap <= GAP * (1 + Math.abs(objective)) + GAP_ROUNDING * terms;
   }
 
   /** Returns one variable's part of the duality gap. */
@@ -276,7 +279,7 @@ public final class Certificates {
     }
 
     boolean isPositive() {
-      return crossed || least > 1e-13 * terms;
+      return crossed || least > CANCELLED * terms;
     }
   }
 
@@ -292,13 +295,7 @@ public final class Certificates {
     for (double slope : products.gradientAt(point)) {
       flat.addRow("", slope, slope);
     }
-    for (int term = 0; term < products.size(); term++) {
-      int first = products.first(term);
-      int second = products.second(term);
-      double curvature = products.value(term) * (first == second ? 2 : 1);
-      flat.coefficient(firstRow + first, second, curvature);
-      flat.coefficient(firstRow + second, first, curvature);
-    }
+    HessianEntries.copyInto(flat, firstRow, products);
     for (SideConstraint constraint : problem.sideConstraints()) {
       if (constraint instanceof SideConstraint.Quadratic) {
         problem.forEachColumn(

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import lpm.core.backend.Monitor;
 import lpm.core.check.Certificates;
 import lpm.core.check.Feasibility;
+import lpm.core.check.HessianEntries;
 import lpm.core.check.MatrixProduct;
 import lpm.core.check.Precision;
 import lpm.core.check.Rejection;
@@ -81,7 +82,7 @@ public final class QuadraticOptimum {
   }
 
   private Solution withDerivedDuals(Solution answer, Monitor monitor) throws Rejection {
-    double[] curvatures = curvatures();
+    double[] curvatures = HessianEntries.largestByColumn(products, point.length);
     for (double width : WIDTHS) {
       double[] widths = new double[point.length];
       Arrays.setAll(widths, column -> width * Math.sqrt(tolerance * curvatures[column]));
@@ -109,21 +110,6 @@ public final class QuadraticOptimum {
     throw new Rejection("it does not meet the conditions of an optimum");
   }
 
-  /** Returns the largest size of an entry in each column of the Hessian. */
-  private double[] curvatures() {
-    double[] largest = new double[point.length];
-    for (int term = 0; term < products.size(); term++) {
-      for (int column : new int[] {products.first(term), products.second(term)}) {
-        largest[column] = Math.max(largest[column], Math.abs(hessianEntry(term)));
-      }
-    }
-    return largest;
-  }
-
-  private double hessianEntry(int term) {
-    return products.value(term) * (products.first(term) == products.second(term) ? 2 : 1);
-  }
-
   /** A bound that the point just misses is moved to it, so that no step at all is feasible. */
   private LinearProgram steps(double[] widths) {
     ProgramEditor steps = tangent.edit().objectiveConstant(0);
@@ -141,12 +127,7 @@ public final class QuadraticOptimum {
           Math.max(0, tangent.columnUpper(column) - point[column]));
       steps.addRow("", -widths[column], widths[column]);
     }
-    for (int term = 0; term < products.size(); term++) {
-      int first = products.first(term);
-      int second = products.second(term);
-      steps.coefficient(activities.length + first, second, hessianEntry(term));
-      steps.coefficient(activities.length + second, first, hessianEntry(term));
-    }
+    HessianEntries.copyInto(steps, activities.length, products);
     return steps.build();
   }
 

@@ -1,5 +1,7 @@
 package lpm.io.outside;
 
+import java.util.Arrays;
+import lpm.core.check.MatrixProduct;
 import lpm.core.model.LinearProgram;
 
 /**
@@ -14,15 +16,11 @@ final class IntegerSlack {
 
   /** Whether rounding the integers takes some row notably further beyond its limits. */
   static boolean isUsedBy(LinearProgram program, double[] point) {
-    double[] given = new double[program.rowCount()];
-    double[] rounded = new double[given.length];
-    for (int column = 0, entry = 0; column < program.columnCount(); column++) {
-      double whole = program.isInteger(column) ? Math.rint(point[column]) : point[column];
-      for (int end = program.columnStart(column + 1); entry < end; entry++) {
-        given[program.entryRow(entry)] += program.entryValue(entry) * point[column];
-        rounded[program.entryRow(entry)] += program.entryValue(entry) * whole;
-      }
-    }
+    double[] whole = new double[point.length];
+    Arrays.setAll(
+        whole, column -> program.isInteger(column) ? Math.rint(point[column]) : point[column]);
+    double[] given = MatrixProduct.ofRows(program, point).value;
+    double[] rounded = MatrixProduct.ofRows(program, whole).value;
     for (int row = 0; row < given.length; row++) {
       if (excess(program, row, rounded[row]) - excess(program, row, given[row]) > HARMLESS) {
         return true;

@@ -19,11 +19,6 @@ public final class FileFailures {
     return naming(path, "cannot write: ", failure);
   }
 
-  /** Returns the same failure, naming the file. */
-  public static IOException cannotRead(Path path, IOException failure) {
-    return naming(path, "cannot read: ", failure);
-  }
-
   /** Returns the error to show for a failure. */
   public static Diagnostic describe(IOException failure) {
     String file = failure instanceof FileSystemException named ? named.getFile() : null;

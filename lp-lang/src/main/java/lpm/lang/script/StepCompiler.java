@@ -26,6 +26,7 @@ import lpm.lang.script.command.OptionCommands;
 import lpm.lang.script.command.Printing;
 import lpm.lang.script.command.ProblemCommands;
 import lpm.lang.script.command.Solving;
+import lpm.lang.script.command.ValueReading;
 import lpm.lang.script.state.ScriptWorkspace;
 import lpm.lang.script.state.ValueSource;
 import lpm.lang.script.state.ValueStream;
@@ -215,7 +216,7 @@ record StepCompiler(
 
   @Override
   public ScriptStep visit(ScriptCommand.Read command) {
-    BiConsumer<int[], ValueSource> reading = Changing.reading(command.items(), site());
+    BiConsumer<int[], ValueSource> reading = ValueReading.of(command.items(), site());
     SyntaxNode file = command.file();
     if (file == null) {
       return of(

@@ -36,6 +36,12 @@ class ScriptFilesTest {
   }
 
   @Test
+  void aConditionAloneIsADomainOfOneMemberOrNone() throws IOException {
+    assertThat(run("for {if 1 > 0} print 1; for {if 1 < 0} print 2; print {if 1 > 0}: 3;"))
+        .isEqualTo("1\n3\n");
+  }
+
+  @Test
   void aFileStaysOpenUntilItIsClosed() throws IOException {
     run(
         "print 1 >@a-1.txt; display 2 > '@a-1.txt'; print 3 >('@b' & 2); close '@b2'; print 4 >@b2; close; print 5 >>@b2; solve >/dev/null;");

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
 import lpm.cli.command.option.OptionWords;
-import lpm.cli.render.plain.TextTable;
 import lpm.cli.terminal.Terminal;
 import lpm.cli.terminal.progress.SolveLog;
 import lpm.core.Solver;
@@ -55,7 +54,7 @@ final class GlpsolSolving {
   private OutsideSolver find(String name) {
     try {
       return OutsideSolver.find(new OptionWords.Solvers().convert(name))
-          .withLog(line -> terminal.err().println(TextTable.printable(line.replace('\t', ' '))));
+          .withLog(SolveLog.relayTo(terminal));
     } catch (TypeConversionException unknown) {
       throw new InputException(Place.NOWHERE, "LPM_SOLVER: " + unknown.getMessage());
     }

@@ -29,6 +29,8 @@ import picocli.CommandLine.Option;
 
 /** The options of {@code solve} on what to say of the answer, and where. */
 public final class AnswerOptions {
+  /** Stands for no limit, and still fits a long as nanoseconds. */
+  private static final double ENDLESS_SECONDS = 1e9;
 
   @Option(names = "--json", description = "Print the answer as JSON.")
   private boolean json;
@@ -104,7 +106,8 @@ public final class AnswerOptions {
 
   /** The time for a conflict, given what is left of the time limit. */
   public Duration conflictTime(double secondsLeft) {
-    return Duration.ofMillis((long) (Math.min(Math.min(conflictSeconds, secondsLeft), 1e9) * 1000));
+    double seconds = Math.min(Math.min(conflictSeconds, secondsLeft), ENDLESS_SECONDS);
+    return Duration.ofMillis((long) (seconds * 1000));
   }
 
   public void print(Answer answer, ShownMembers selection, Terminal terminal) throws IOException {

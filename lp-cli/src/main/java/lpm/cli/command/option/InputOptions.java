@@ -108,17 +108,17 @@ public final class InputOptions {
   }
 
   /** Returns the relaxation, and warns if that leaves out more than integrality. */
-  public static LoadedProblem relax(LoadedProblem problem, Terminal terminal) {
-    return problem.relaxed(leftOut -> warnOfRelaxing(leftOut, terminal));
-  }
-
-  private static void warnOfRelaxing(int leftOut, Terminal terminal) {
-    if (leftOut > 0) {
-      terminal.warn(
-          "--relax also leaves out "
-              + NumberText.count(leftOut, "constraint")
-              + " such as SOS and indicators, which make a choice");
-    }
+  public static LoadedProblem relax(LoadedProblem problem, Consumer<Diagnostic> warnings) {
+    return problem.relaxed(
+        leftOut -> {
+          if (leftOut > 0) {
+            String message =
+                "--relax also leaves out "
+                    + NumberText.count(leftOut, "constraint")
+                    + " such as SOS and indicators, which make a choice";
+            warnings.accept(Diagnostic.warning(Place.NOWHERE, message));
+          }
+        });
   }
 
   /** Parses the model and its data, unless the input is a matrix file. */

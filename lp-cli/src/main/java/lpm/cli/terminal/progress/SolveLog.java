@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.function.Consumer;
 import lpm.cli.render.plain.NumberText;
+import lpm.cli.render.plain.TextTable;
 import lpm.cli.terminal.Terminal;
 import lpm.core.model.Progress;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,11 @@ public final class SolveLog implements Consumer<Progress> {
     this.branches = branches;
     this.interval = terminal.errIsScreen() ? 1 : 5;
     this.due = interval;
+  }
+
+  /** Shows the log of another solver, in place of this one. */
+  public static Consumer<String> relayTo(Terminal terminal) {
+    return line -> terminal.err().println(TextTable.printable(line.replace('\t', ' ')));
   }
 
   @Override

@@ -38,8 +38,12 @@ final class FrontTracer {
   private double firstSpan;
   private double secondSpan;
 
-  /** Two neighbours; the left one is better in the first goal. */
-  private record Gap(ParetoFront.Point left, ParetoFront.Point right, double width) {}
+  /**
+   * Two neighbours; the left one is better in the first goal.
+   *
+   * @param floor any point between them is worse than this in the second goal
+   */
+  private record Gap(ParetoFront.Point left, ParetoFront.Point right, double floor, double width) {}
 
   FrontTracer(Stages stages, Goal first, Goal second) {
     this.stages = stages;
@@ -59,7 +63,7 @@ final class FrontTracer {
       secondSpan = y(left) - y(right);
       if (firstSpan > noise(left.first()) && secondSpan > noise(left.second())) {
         points.add(right);
-        addGap(left, right);
+        addGap(left, right, y(right));
         fill(mostPoints);
       }
     }
@@ -74,8 +78,6 @@ final class FrontTracer {
       Gap gap = gaps.remove();
       ParetoFront.Point inner = isConnected ? corner(gap) : limited(gap);
       if (inner != null) {
-        addGap(gap.left, inner);
-        addGap(inner, gap.right);
         if (points.size() == mostPoints) {
           return;
         }
@@ -84,9 +86,19 @@ final class FrontTracer {
     }
   }
 
-  private void addGap(ParetoFront.Point left, ParetoFront.Point right) {
-    double width = Math.hypot((x(right) - x(left)) / firstSpan, (y(left) - y(right)) / secondSpan);
-    gaps.add(new Gap(left, right, width));
+  /** Only the part above the floor counts towards the width. */
+  private void addGap(ParetoFront.Point left, ParetoFront.Point right, double floor) {
+    double rise = y(left) - y(right);
+    double chord = Math.hypot((x(right) - x(left)) / firstSpan, rise / secondSpan);
+    gaps.add(new Gap(left, right, floor, chord * ((y(left) - floor) / rise)));
+  }
+
+  /** Puts two gaps in place of one, each with its floor, and returns the point between them. */
+  private ParetoFront.Point split(
+      Gap gap, ParetoFront.Point inner, double upperFloor, double lowerFloor) {
+    addGap(gap.left, inner, Math.max(upperFloor, y(inner)));
+    addGap(inner, gap.right, Math.min(lowerFloor, y(inner)));
+    return inner;
   }
 
   private ParetoFront.@Nullable Point corner(Gap gap) {
@@ -102,24 +114,35 @@ final class FrontTracer {
     }
     double depth = ofFirst * (x(gap.left) - x(found)) + ofSecond * (y(gap.left) - y(found));
     boolean isBelow = depth > ofFirst * noise(found.first()) + ofSecond * noise(found.second());
-    return isBelow && isInside(found, gap) ? found : null;
+    return isBelow && isInside(found, gap) ? split(gap, found, y(found), gap.floor) : null;
   }
 
   private ParetoFront.@Nullable Point limited(Gap gap) {
     double step =
         Math.max(RESOLUTION * secondSpan, SMALLEST_STEP * Math.max(1, Math.abs(gap.left.second())));
     double highest = y(gap.left) - step;
-    double middle = (y(gap.left) + y(gap.right)) / 2;
-    for (double limit : new double[] {Math.min(middle, highest), highest}) {
-      if (limit > y(gap.right) && status == Status.OPTIMAL) {
-        stages.hold(second, second.sign() * limit);
-        ParetoFront.Point found = best(first, second);
-        if (found != null && isInside(found, gap)) {
-          return found;
-        }
-      }
+    double middle = Math.min(highest, (y(gap.left) + gap.floor) / 2);
+    ParetoFront.Point found = middle > gap.floor ? bestWithin(gap, middle) : null;
+    if (found != null) {
+      return split(gap, found, middle, gap.floor);
     }
-    return null;
+    found = highest > middle && status == Status.OPTIMAL ? bestWithin(gap, highest) : null;
+    if (found == null) {
+      return null;
+    }
+    // Where the front runs on from the left point, such steps would use up all points beside it.
+    if (y(found) > highest - step && middle < highest - step) {
+      addGap(gap.left, gap.right, middle);
+      return null;
+    }
+    return split(gap, found, highest, middle);
+  }
+
+  /** The best point for the first goal under a limit on the second, if that is inside the gap. */
+  private ParetoFront.@Nullable Point bestWithin(Gap gap, double limit) {
+    stages.hold(second, second.sign() * limit);
+    ParetoFront.Point found = best(first, second);
+    return found != null && isInside(found, gap) ? found : null;
   }
 
   private boolean isInside(ParetoFront.Point point, Gap gap) {

@@ -1,10 +1,8 @@
 package lpm.lang.script.command;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import lpm.io.diagnostic.InputException;
@@ -19,18 +17,12 @@ import lpm.lang.front.tree.Entity;
 import lpm.lang.front.tree.Expr;
 import lpm.lang.front.tree.Type;
 import lpm.lang.script.state.ScriptValues;
-import lpm.lang.script.state.ValueSource;
 import lpm.lang.session.Study;
 import org.jspecify.annotations.Nullable;
 
-/**
- * {@code let}, {@code fix}, {@code unfix}, {@code drop}, {@code restore}, {@code objective} and
- * {@code read}.
- */
+/** {@code let}, {@code fix}, {@code unfix}, {@code drop}, {@code restore} and {@code objective}. */
 public final class Changing {
   private static final Set<Entity.Kind> ANY = Set.of(Entity.Kind.values());
-  private static final Set<Entity.Kind> VALUED =
-      Set.of(Entity.Kind.PARAMETER, Entity.Kind.VARIABLE, Entity.Kind.CONSTRAINT);
 
   private record Checked(ScriptChecker.Named named, @Nullable Expr value) {}
 
@@ -144,42 +136,5 @@ public final class Changing {
               .withNote(target.entity().origin()));
     }
     return target.entity();
-  }
-
-  /** {@code read}. Each value is assigned at once, so that later items can use it. */
-  public static BiConsumer<int[], ValueSource> reading(
-      List<ScriptCommand.Item> items, CommandSite site) {
-    List<BiConsumer<int[], ValueSource>> parts = new ArrayList<>();
-    for (ScriptCommand.Item item : items) {
-      if (item instanceof ScriptCommand.Item.Iterated iterated) {
-        CommandSite.Over over = site.over(iterated.domain());
-        BiConsumer<int[], ValueSource> inner = reading(iterated.items(), over.inside());
-        parts.add(
-            (outer, values) ->
-                over.members().apply(outer).forEach(each -> inner.accept(each, values)));
-      } else {
-        parts.add(readingOne(((ScriptCommand.Item.Single) item).node(), site));
-      }
-    }
-    return (outer, values) -> parts.forEach(part -> part.accept(outer, values));
-  }
-
-  private static BiConsumer<int[], ValueSource> readingOne(SyntaxNode node, CommandSite site) {
-    Function<int[], CommandTarget> targets =
-        CommandTarget.one(node, new Word("read", node.span()), VALUED, site);
-    return (outer, values) -> {
-      CommandTarget target = targets.apply(outer);
-      Object value = values.next();
-      if (value == null) {
-        String name =
-            site.symbols()
-                .member(target.entity().name(), Objects.requireNonNull(target.subscripts()));
-        throw new InputException(
-            Errors.at(
-                node.span(),
-                "`" + values.last().source().name() + "` ends before a value for " + name));
-      }
-      target.assign(value, site.study(), values.last());
-    };
   }
 }

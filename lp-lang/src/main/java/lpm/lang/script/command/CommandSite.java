@@ -143,8 +143,10 @@ public record CommandSite(ScriptWorkspace workspace, ScriptChecker.Nesting nesti
     int length = dummies.size();
     return () -> {
       IntStream.Builder all = IntStream.builder();
+      int[] count = {0}; // The codes cannot tell it, since `{if c}` has no dummies.
       domain.forEach(
           () -> {
+            count[0]++;
             for (int code : tuple.get()) {
               all.add(code);
             }
@@ -158,7 +160,7 @@ public record CommandSite(ScriptWorkspace workspace, ScriptChecker.Nesting nesti
 
         @Override
         public int size() {
-          return codes.length / length;
+          return count[0];
         }
       };
     };

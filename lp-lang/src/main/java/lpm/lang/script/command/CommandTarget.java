@@ -37,6 +37,14 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record CommandTarget(
     Entity entity, int @Nullable [] subscripts, @Nullable Suffix suffix, Span span) {
+  /** The kinds whose members can be given a value from a file. */
+  public static final Set<Entity.Kind> VALUED_KINDS =
+      Set.of(Entity.Kind.PARAMETER, Entity.Kind.VARIABLE, Entity.Kind.CONSTRAINT);
+
+  /** The kinds that a problem is made of. */
+  static final Set<Entity.Kind> PROBLEM_KINDS =
+      Set.of(Entity.Kind.VARIABLE, Entity.Kind.CONSTRAINT, Entity.Kind.OBJECTIVE);
+
   /**
    * Checks a name, which must be of one of some kinds. A generic one stands for what it numbers.
    */

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import lpm.core.model.LinearProgram;
@@ -35,8 +34,6 @@ import lpm.lang.session.problem.Subproblem;
  * is dropped or belongs to another problem. A variable's coefficients are those in the current one.
  */
 final class Expanding {
-  private static final Set<Entity.Kind> KINDS =
-      Set.of(Entity.Kind.VARIABLE, Entity.Kind.CONSTRAINT, Entity.Kind.OBJECTIVE);
 
   private final ScriptWorkspace workspace;
   private final Study study;
@@ -61,7 +58,7 @@ final class Expanding {
       return ofProblem(name, site);
     }
     Function<int[], List<CommandTarget>> targets =
-        CommandTarget.list(command.items(), command.keyword(), KINDS, site);
+        CommandTarget.list(command.items(), command.keyword(), CommandTarget.PROBLEM_KINDS, site);
     return outer -> {
       var expanding = new Expanding(site.workspace());
       Map<Entity, List<int[]>> members = new LinkedHashMap<>();

@@ -3,7 +3,6 @@ package lpm.lang.script.command;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import lpm.io.diagnostic.InputException;
@@ -14,7 +13,6 @@ import lpm.lang.front.syntax.ScriptCommand;
 import lpm.lang.front.syntax.Sentence;
 import lpm.lang.front.syntax.SyntaxNode;
 import lpm.lang.front.syntax.Word;
-import lpm.lang.front.tree.Entity;
 import lpm.lang.front.tree.Indexing;
 import lpm.lang.script.layout.Respelling;
 import lpm.lang.script.state.NamedProblems;
@@ -24,8 +22,6 @@ import lpm.lang.session.problem.Subproblem;
 
 /** {@code problem}, which declares a problem, makes one current, or names the current one. */
 public final class ProblemCommands {
-  private static final Set<Entity.Kind> KINDS =
-      Set.of(Entity.Kind.VARIABLE, Entity.Kind.CONSTRAINT, Entity.Kind.OBJECTIVE);
 
   private ProblemCommands() {}
 
@@ -131,7 +127,10 @@ public final class ProblemCommands {
         SyntaxNode node = ((ScriptCommand.Item.Single) item).node();
         ScriptChecker.Named named = workspace.checker().named(node);
         CommandTarget.requireKind(
-            named.entity(), new Word("problem", node.span()), KINDS, node.span());
+            named.entity(),
+            new Word("problem", node.span()),
+            CommandTarget.PROBLEM_KINDS,
+            node.span());
         boolean isAll = named.isWhole() || named.entity().arity() == 0;
         parts.add(
             new Subproblem.Part(outer, named.entity(), isAll ? null : named.member().subscripts()));

@@ -33,8 +33,6 @@ import lpm.lang.session.Study;
  * used.
  */
 final class TableReading implements Origin {
-  private static final Set<Entity.Kind> VALUED =
-      Set.of(Entity.Kind.PARAMETER, Entity.Kind.VARIABLE, Entity.Kind.CONSTRAINT);
 
   /** The value in a cell, and what is to get it. */
   private record Entry(CommandTarget target, Object value, long position) {}
@@ -141,7 +139,8 @@ final class TableReading implements Origin {
     CommandSite inside =
         field.site().withDummies(syntax.keys().stream().map(TableSyntax.Key::name).toList());
     Function<int[], CommandTarget> targets =
-        CommandTarget.any(field.value(), new Word("read table", span), VALUED, inside);
+        CommandTarget.any(
+            field.value(), new Word("read table", span), CommandTarget.VALUED_KINDS, inside);
     for (int row = 0; row < keys.size(); row++) {
       Object value = table.value(row, column);
       if (value != null) {

@@ -18,7 +18,7 @@ import lpm.lang.session.value.KeptValues;
 import org.jspecify.annotations.Nullable;
 
 /** Generates a problem with the data, the values and the choices that it now has. */
-public final class Instantiation {
+final class Instantiation {
   /** Fewer rows are made sooner than a thread is started. */
   private static final int ROWS_FOR_THREADS = 20_000;
 
@@ -28,19 +28,19 @@ public final class Instantiation {
   private final List<Statement> sources = new ArrayList<>();
   private Instance.@Nullable Goal objective;
 
-  public Instantiation(Subproblem problem, Environment environment, KeptValues kept) {
+  Instantiation(Subproblem problem, Environment environment, KeptValues kept) {
     this.problem = problem;
     this.environment = environment;
     this.kept = kept;
   }
 
   /** What the environment asks for while {@link #run} generates. */
-  public GeneratedRows rows(Declaration.RowSource source) {
+  GeneratedRows rows(Declaration.RowSource source) {
     return problem.rows().rows(source);
   }
 
   /** Generates it. No row of the logic rests on a limit that one of the patterns picks. */
-  public Instance run(String name, int threads, List<NamePattern> movable, ChangeLog changes) {
+  Instance run(String name, int threads, List<NamePattern> movable, ChangeLog changes) {
     problem.refresh();
     changes.passOn();
     problem.rows().begin();
