@@ -1,6 +1,7 @@
 package lpm.bench.solve;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import lpm.bench.measure.MarkdownTable;
@@ -19,12 +20,9 @@ final class ModelRace {
   private ModelRace() {}
 
   static void run(Path folder, ScratchFolder workspace) throws IOException, InterruptedException {
-    Path model = folder.resolve("model.mod");
+    Path model = withoutReports(folder.resolve("model.mod"), workspace);
     Path data = folder.resolve("data.dat");
     Path here = workspace.folder();
-    // EnergyScope writes its reports there.
-    Files.createDirectories(workspace.file("output/Sankey"));
-    Files.createDirectories(workspace.file("output/hourly_data"));
     Object lpm = ScratchFolder.lpm();
     Measurement.of(here, LIMIT_SECONDS, lpm, "compile", model, data, "--presolve", "-o", PRESOLVED)
         .requireSuccess();
@@ -48,5 +46,12 @@ final class ModelRace {
           peer.peakMegabytes(),
           own.wallSeconds() / limit);
     }
+  }
+
+  /** HiGHS runs no statement after {@code solve}, so a copy of the model ends there. */
+  private static Path withoutReports(Path model, ScratchFolder workspace) throws IOException {
+    String text = Files.readString(model, StandardCharsets.ISO_8859_1);
+    String cut = text.replaceFirst("(?ms)^[ \\t]*solve\\s*;.*", "solve;\nend;\n");
+    return Files.writeString(workspace.file("model.mod"), cut, StandardCharsets.ISO_8859_1);
   }
 }
