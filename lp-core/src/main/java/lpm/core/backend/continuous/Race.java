@@ -87,7 +87,8 @@ public final class Race implements AutoCloseable {
     this(program, options, whole, listener, HEAD_START);
   }
 
-  Race(
+  /** Prepares a race whose simplex runs alone for so much work. */
+  public Race(
       Supplier<LinearProgram> program,
       SolverOptions options,
       Monitor whole,

@@ -117,11 +117,11 @@ final class Lead implements AutoCloseable {
       cutting.atRoot(
           isFirst,
           () -> {
-            heuristics.betweenCuts();
+            heuristics.betweenCuts(team != null);
             return goesOnAtRoot();
           });
     }
-    heuristics.atRoot(isFirst, this::goesOnAtRoot);
+    heuristics.atRoot(isFirst, team != null, this::goesOnAtRoot);
     goesOnAtRoot();
   }
 

@@ -11,8 +11,11 @@ import java.util.Set;
  * @param soloWork the work after which other threads join in
  */
 record Techniques(Set<Technique> used, long treeBytes, long soloWork) {
-  /** Most problems are solved within this work, and never start a thread. */
-  private static final long SOLO_WORK = 700_000_000;
+  /**
+   * Most problems are solved within this work, and never start a thread. Until then Java's compiler
+   * needs a core too, and a helper that shared it would hold the lead up.
+   */
+  private static final long SOLO_WORK = 1_500_000_000;
 
   static Techniques of(Technique... used) {
     return new Techniques(Set.of(used), Runtime.getRuntime().maxMemory() / 2, SOLO_WORK);

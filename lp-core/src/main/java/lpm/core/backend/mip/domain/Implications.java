@@ -1,6 +1,7 @@
 package lpm.core.backend.mip.domain;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,7 @@ public final class Implications {
   /** The same without the bounds of binaries, which are often most of them. */
   private final @Nullable Implied[] onWide;
 
+  private final BitSet changed = new BitSet();
   private int stored;
 
   /** The bounds {@code terms[k] >= bounds[k]} that a literal implies, with the terms ascending. */
@@ -121,8 +123,7 @@ public final class Implications {
     int first = domain.size();
     boolean feasible = propagator.decide(literal, ceiling);
     if (feasible) {
-      byLiteral[literal] = boundsChangedSince(first, literal, true);
-      onWide[literal] = boundsChangedSince(first, literal, false);
+      record(literal, first);
       stored += of(literal).terms.length;
     }
     propagator.backtrack(0);
@@ -132,18 +133,27 @@ public final class Implications {
     return feasible;
   }
 
-  private Implied boundsChangedSince(int first, int literal, boolean withBinaries) {
-    IntList changed = new IntList();
+  /** Keeps the bounds that have changed since a place on the trail. A bit set sorts them. */
+  private void record(int literal, int first) {
     for (int position = first; position < domain.size(); position++) {
-      int term = domain.changedTerm(position);
-      if (term != literal
-          && domain.change(position).after == domain.bound(term)
-          && (withBinaries || !domain.isBinaryAtRoot(term))) {
-        changed.add(term);
+      changed.set(domain.changedTerm(position));
+    }
+    changed.clear(literal);
+    int[] terms = new int[changed.cardinality()];
+    IntList wide = new IntList();
+    for (int index = 0, term = -1; index < terms.length; index++) {
+      term = changed.nextSetBit(term + 1);
+      terms[index] = term;
+      if (!domain.isBinaryAtRoot(term)) {
+        wide.add(term);
       }
     }
-    int[] terms = changed.toArray();
-    Arrays.sort(terms);
+    changed.clear();
+    byLiteral[literal] = currentBounds(terms);
+    onWide[literal] = wide.size() == terms.length ? of(literal) : currentBounds(wide.toArray());
+  }
+
+  private Implied currentBounds(int[] terms) {
     double[] bounds = new double[terms.length];
     for (int index = 0; index < terms.length; index++) {
       bounds[index] = domain.bound(terms[index]);

@@ -143,25 +143,29 @@ public final class Heuristics {
   }
 
   /** At the solved root, between two rounds of cuts. It must then be solved again. */
-  public void betweenCuts() {
+  public void betweenCuts(boolean hasHelpers) {
     if (hasCredit()) {
       long before = worker.work();
       round();
       wasted += (double) (worker.work() - before);
     }
-    if (worker.work() > nextEarlyTurn && worker.effort.isMain()) {
+    if (worker.work() > nextEarlyTurn && worker.effort.isMain() && !hasHelpers) {
       takeTurn();
       nextEarlyTurn = 2 * worker.work();
     }
   }
 
-  /** At the root after its cuts. {@code goesOn} solves it, and tells whether to carry on. */
-  public void atRoot(boolean isFirst, BooleanSupplier goesOn) {
+  /**
+   * At the root after its cuts. {@code goesOn} solves it, and tells whether to carry on. Helpers
+   * run heuristics until the first dive of the tree has ended, so a worker that has any only
+   * rounds.
+   */
+  public void atRoot(boolean isFirst, boolean hasHelpers, BooleanSupplier goesOn) {
     if (!enabled || !goesOn.getAsBoolean()) {
       return;
     }
     round();
-    if (!worker.effort.isMain()) {
+    if (hasHelpers || !worker.effort.isMain()) {
       return;
     }
     if (isFirst || !worker.incumbent.exists()) {

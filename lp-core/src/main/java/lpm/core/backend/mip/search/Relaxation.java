@@ -45,6 +45,12 @@ public final class Relaxation {
   /** A change of the rows copies the matrix, which takes so many passes. */
   private static final int PASSES_OF_COPY = 8;
 
+  /**
+   * The simplex works alone on the first LP for longer than in an LP solve, as its code and its
+   * edge weights are needed afterwards anyway.
+   */
+  private static final long HEAD_START = 1_000_000_000;
+
   /** A sleeping row that is violated by no more than this is met. */
   private static final double LEAST_VIOLATION = 1e-9;
 
@@ -145,7 +151,8 @@ public final class Relaxation {
   }
 
   private Optional<Solution> race(SolverOptions options) {
-    try (Race race = new Race(() -> program().relaxed(), options, effort.monitor(), this::report)) {
+    try (Race race =
+        new Race(() -> program().relaxed(), options, effort.monitor(), this::report, HEAD_START)) {
       simplex().setMonitor(race.monitor());
       simplex().onProgressDue(race.monitor()::report);
       solve(Double.POSITIVE_INFINITY, Long.MAX_VALUE);
