@@ -65,8 +65,8 @@ final class CutProgress {
     double gain = worker.relaxation.objective() - before;
     stalled = gain > strictness * enough(before) + NOISE * Math.abs(before) ? 0 : stalled + 1;
     if (!worker.effort.isMain()) {
-      double reach = worker.incumbent.exists() ? worker.incumbent.objective() : Double.NaN;
-      return !(gain > SHARE_IN_SIDE_SEARCH * (reach - before)) || rounds == ROUNDS_OF_SIDE_SEARCH;
+      double gap = worker.incumbent.objective() - before;
+      return gain <= SHARE_IN_SIDE_SEARCH * gap || rounds == ROUNDS_OF_SIDE_SEARCH;
     }
     lastProgress = stalled == 0 ? worker.work() : lastProgress;
     if (worker.work() - lastProgress > LONGEST_STALL + SHARE_OF_STALL * (double) lastProgress) {

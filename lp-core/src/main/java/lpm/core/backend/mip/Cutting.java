@@ -75,7 +75,7 @@ final class Cutting {
       }
       separation().review();
       isLast = progress.endsWith(cuts.size(), before);
-      relaxation.ageCuts();
+      relaxation.ageRows();
       separation().shelve(relaxation.dropIdleCuts(isLast ? 1 : AGE_AT_ROOT, 1));
       if (!goesOn.getAsBoolean()) {
         break;

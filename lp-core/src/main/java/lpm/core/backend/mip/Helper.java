@@ -64,7 +64,7 @@ final class Helper {
       worker.relaxation.restoreBasis(seat.rootBasis);
     }
     if (root.remainsOpen()) {
-      worker.relaxation.ageCuts();
+      worker.relaxation.ageRows();
       worker.relaxation.dropIdleCuts(1, 1);
       if (!seat.sawTree) {
         heuristics.takeTurn();

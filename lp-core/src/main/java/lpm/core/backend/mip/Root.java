@@ -4,6 +4,7 @@ import lpm.core.backend.mip.domain.Cliques;
 import lpm.core.backend.mip.domain.Domain;
 import lpm.core.backend.mip.domain.Implications;
 import lpm.core.backend.mip.domain.SparseRow;
+import lpm.core.backend.mip.search.FirstSolve;
 import lpm.core.backend.mip.search.Relaxation;
 import lpm.core.backend.mip.search.SavedBasis;
 import lpm.core.backend.mip.search.Verdict;
@@ -88,11 +89,11 @@ final class Root {
     Method method = worker.effort.options().method();
     boolean mayUseInterior = method == Method.AUTOMATIC || method == Method.INTERIOR;
     if (mayUseInterior && !isWarm && worker.effort.isMain() && worker.propagate()) {
-      relaxation.solveFromNothing();
+      new FirstSolve(worker).run();
     }
     Verdict verdict = solve();
     if (verdict == Verdict.SOLVED) {
-      relaxation.ageCuts();
+      relaxation.ageRows();
     }
     return verdict;
   }

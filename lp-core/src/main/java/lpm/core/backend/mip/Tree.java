@@ -216,7 +216,7 @@ final class Tree {
     Verdict verdict = worker.evaluate();
     learnPseudocost(node, verdict);
     if (verdict == Verdict.SOLVED) {
-      relaxation.ageCuts();
+      relaxation.ageRows();
     }
     if (verdict == Verdict.SOLVED && startsDive && cutting.atNode()) {
       verdict = worker.evaluate();

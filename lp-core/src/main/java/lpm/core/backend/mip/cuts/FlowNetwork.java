@@ -23,6 +23,9 @@ final class FlowNetwork {
   /** Sums of fewer rows are found along paths. */
   private static final int LEAST_NODES = 4;
 
+  /** A longer column is not followed, which keeps the time linear. */
+  private static final int LONGEST_ARC = 100;
+
   /** The nodes from {@code outside} up to {@code end}, and the columns that join them. */
   static final class Commodity {
     final int outside;
@@ -142,7 +145,8 @@ final class FlowNetwork {
   }
 
   private void findOtherEnd(int arc, IntList arcs) {
-    while (heads[arc] == NONE || tails[arc] == NONE) {
+    int length = program.columnStart(arc + 1) - program.columnStart(arc);
+    while (length <= LONGEST_ARC && (heads[arc] == NONE || tails[arc] == NONE)) {
       int best = NONE;
       for (int entry = program.columnStart(arc); entry < program.columnStart(arc + 1); entry++) {
         int row = program.entryRow(entry);

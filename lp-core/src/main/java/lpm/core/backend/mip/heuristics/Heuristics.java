@@ -8,22 +8,10 @@ import lpm.core.backend.mip.search.Worker;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides which heuristic runs when. Together they get a share of the worker's work, which grows
- * with their successes, and the next turn goes to the one that promises most for its cost. Work is
- * counted, not timed, so the same input gives the same search.
+ * Decides which heuristic runs when. While their {@link Budget} lasts, the next turn goes to the
+ * one that promises most for its cost.
  */
 public final class Heuristics {
-  // The share of the work: at least, more for each recent success, at most, and with no solution.
-  private static final double LEAST_SHARE = 0.1;
-  private static final double SHARE_PER_SUCCESS = 0.08;
-  private static final double LARGEST_SHARE = 0.35;
-  private static final double SHARE_WITHOUT_SOLUTION = 0.4;
-
-  // One turn may take this share of all work so far, and so much for each entry of the problem.
-  private static final double SHARE_OF_TURN = 0.08;
-  private static final long TURN_PER_ENTRY = 8_000;
-  private static final long LARGEST_FIRST_TURN = 400_000_000;
-
   /** The share of its turn that a heuristic is expected to use. */
   private static final double USED_SHARE_OF_TURN = 0.5;
 
@@ -32,16 +20,11 @@ public final class Heuristics {
 
   private static final double TURNS_OF_A_PUZZLE = 2;
 
+  /** A dive before the cuts gets this share of a turn. */
   private static final double TURN_BEFORE_CUTS = 0.7;
 
   /** Cuts that take longer than this are broken off for a turn, and so on at each doubling. */
   private static final long FIRST_EARLY_TURN = 800_000_000;
-
-  /** The root goes on with heuristics while they take less than this share of the work. */
-  private static final double SHARE_AT_ROOT = 0.3;
-
-  /** The tree does not pay for this share of what the root has spent on them. */
-  private static final double FORGIVEN_SHARE = 0.5;
 
   private static final int MOST_TURNS_AT_REST = 3;
 
@@ -72,20 +55,15 @@ public final class Heuristics {
   private final Entry jump;
   private final Entry pump;
   private final Entry clauses;
-  private final Account all = new Account();
-  private long start;
-
-  /** The work of the calls, less a part of it for each success. */
-  private double wasted;
-
+  private final Budget budget;
   private long nextEarlyTurn;
 
   /** Without a side search there are no neighbourhoods, and unless enabled nothing at all. */
   public Heuristics(Worker worker, boolean enabled, @Nullable SideSearch sideSearch) {
     this.worker = worker;
     this.enabled = enabled;
-    start = worker.work();
-    nextEarlyTurn = FIRST_EARLY_TURN + 2 * start;
+    budget = new Budget(worker);
+    nextEarlyTurn = FIRST_EARLY_TURN + 2 * worker.work();
     guide = new Guide(worker);
     rounding = new Rounding(worker);
     oneOpt = new OneOpt(worker);
@@ -123,7 +101,7 @@ public final class Heuristics {
   /** Looks for a solution near a point that is none. */
   public void repair(double[] point) {
     if (shifting.applies()) {
-      shifting.from(point, turn());
+      shifting.from(point, budget.turn());
     }
   }
 
@@ -145,9 +123,7 @@ public final class Heuristics {
   /** At the solved root, between two rounds of cuts. It must then be solved again. */
   public void betweenCuts(boolean hasHelpers) {
     if (hasCredit()) {
-      long before = worker.work();
-      round();
-      wasted += (double) (worker.work() - before);
+      roundOnCredit();
     }
     if (worker.work() > nextEarlyTurn && worker.effort.isMain() && !hasHelpers) {
       takeTurn();
@@ -174,8 +150,9 @@ public final class Heuristics {
     if (isFirst && goesOn.getAsBoolean()) {
       run(dives.get(0), 1);
     }
-    boolean isNew = isFirst || hasCreditAtRoot();
-    if (isNew && !neighbourhoods.isEmpty() && goesOn.getAsBoolean()) {
+    if ((isFirst || budget.hasCreditAtRoot())
+        && !neighbourhoods.isEmpty()
+        && goesOn.getAsBoolean()) {
       run(neighbourhoods.get(0), 1);
     }
 
@@ -184,21 +161,22 @@ public final class Heuristics {
         run(entry, 1);
       }
     }
-    for (int rule = 1;
-        rule < neighbourhoods.size() && hasCreditAtRoot() && goesOn.getAsBoolean(); ) {
+    int rule = 1;
+    while (rule < neighbourhoods.size() && budget.hasCreditAtRoot() && goesOn.getAsBoolean()) {
       guide.update();
       rule += run(neighbourhoods.get(rule), 1) ? 0 : 1;
     }
   }
 
-  private boolean hasCreditAtRoot() {
-    return wasted < SHARE_AT_ROOT * (double) (worker.work() - start);
+  /** Tells that the tree begins. */
+  public void openAccounts() {
+    budget.startTree();
   }
 
-  /** Forgives a part of what the root has spent, as the tree begins. */
-  public void openAccounts() {
-    start = worker.work();
-    wasted *= 1 - FORGIVEN_SHARE;
+  private void roundOnCredit() {
+    long before = worker.work();
+    round();
+    budget.charge(worker.work() - before);
   }
 
   /** At a solved node that starts a dive. Returns whether the node must be solved again. */
@@ -206,9 +184,7 @@ public final class Heuristics {
     if (!hasCredit()) {
       return false;
     }
-    long before = worker.work();
-    round();
-    wasted += (double) (worker.work() - before);
+    roundOnCredit();
     Entry next = mostPromising();
     if (next.heuristic.needsSolvedNode()) {
       run(next, 1);
@@ -234,11 +210,7 @@ public final class Heuristics {
   }
 
   private boolean hasCredit() {
-    double share =
-        worker.incumbent.exists()
-            ? Math.min(LARGEST_SHARE, LEAST_SHARE + SHARE_PER_SUCCESS * all.successes())
-            : SHARE_WITHOUT_SOLUTION;
-    return enabled && wasted < share * (double) (worker.work() - start);
+    return enabled && budget.hasCredit();
   }
 
   private Entry mostPromising() {
@@ -254,13 +226,8 @@ public final class Heuristics {
   private double promise(Entry entry) {
     boolean seeksAny = !worker.incumbent.exists() && !(entry.heuristic instanceof Neighbourhood);
     return (seeksAny ? TRUST_WITHOUT_SOLUTION : entry.trust)
-        * entry.account.promise(1 + entry.shareOfTurn * USED_SHARE_OF_TURN * (double) turn());
-  }
-
-  private long turn() {
-    long least = TURN_PER_ENTRY * (1L + worker.problem.program().nonzeroCount());
-    long first = Math.min(LARGEST_FIRST_TURN, least) >> (2 * worker.effort.depth());
-    return first + (long) (SHARE_OF_TURN * (double) worker.work());
+        * entry.account.promise(
+            1 + entry.shareOfTurn * USED_SHARE_OF_TURN * (double) budget.turn());
   }
 
   /** Returns whether it found a better solution. */
@@ -271,15 +238,14 @@ public final class Heuristics {
     long before = worker.work();
     double objective = worker.incumbent.objective();
     double gap = objective - worker.effort.bound();
-    entry.heuristic.run((long) (turns * entry.shareOfTurn * (double) turn()));
+    entry.heuristic.run((long) (turns * entry.shareOfTurn * (double) budget.turn()));
     oneOpt.run();
     boolean improved = worker.incumbent.objective() < objective;
     double closed = Double.isFinite(gap) ? (objective - worker.incumbent.objective()) / gap : 1;
     double success = improved ? Math.min(1, LEAST_SUCCESS + closed / FULL_SUCCESS) : 0;
     long cost = worker.work() - before + worker.problem.columnCount();
     entry.account.book(cost, success);
-    all.book(cost, success);
-    wasted += (1 - success) * (double) cost;
+    budget.book(cost, success);
     return improved;
   }
 }

@@ -46,7 +46,8 @@ final class Equivalences {
     for (int entry = 0; entry < row.size(); entry++) {
       double value = row.values[entry];
       int column = row.columns[entry];
-      if (value != Math.rint(value) || !(half < Tolerances.LARGEST_BOUND)) {
+      double size = half + Math.abs(value * domain.lower(column));
+      if (value != Math.rint(value) || !(size < Tolerances.LARGEST_BOUND)) {
         return;
       }
       if (Math.abs(value) == half && domain.isBinary(column) && !tied.get(column)) {

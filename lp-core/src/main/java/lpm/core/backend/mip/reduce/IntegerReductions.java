@@ -35,6 +35,7 @@ public final class IntegerReductions {
 
   private static final double WORTHWHILE_SHARE_AT_FIRST = 0.002;
 
+  /** Probing waits for the next round if equations tie this share of the columns. */
   private static final double SHARE_WORTH_WAITING = 0.2;
 
   private final Worker worker;
@@ -56,10 +57,7 @@ public final class IntegerReductions {
     equivalences = new Equivalences(revision, implications);
   }
 
-  /**
-   * Probes the binaries, mostly the longest first, for as long as that pays. If equations alone tie
-   * many columns, that waits for the smaller problem of the next round.
-   */
+  /** Probes the binaries, mostly the longest first, for as long as that pays. */
   public void probe() {
     equivalences.tieByEquations();
     if (isFirst && equivalences.count() > SHARE_WORTH_WAITING * problem.columnCount()) {

@@ -29,10 +29,8 @@ final class AwakeRows {
 
   private static final double LEAST_SHARE = 0.4;
 
-  /** The work of a change, and of a look at the sleepers, for each entry. */
+  /** The work of a change, for each entry. */
   private static final int WORK_OF_CHANGE = 30;
-
-  private static final int WORK_OF_LOOK = 1;
 
   private static final class Row {
     final SparseRow terms;
@@ -127,25 +125,27 @@ final class AwakeRows {
     simplex.deleteRows(leaves);
   }
 
-  /** At an optimum, notes which of the first so many rows are slack, and may put them to sleep. */
-  void review(int count) {
-    if (count < LEAST_SLEEPERS) {
-      return;
-    }
+  /** At an optimum, notes which rows are slack. Only the first so many may go to sleep. */
+  void age(int count) {
     int sleepers = 0;
     long size = 0;
-    for (int index = 0; index < count; index++) {
-      Row row = rows.get(index);
-      if (row.place != ASLEEP) {
-        row.slackOptima = simplex.position(columnCount + row.place) < 0 ? 0 : row.slackOptima + 1;
-        sleepers += isSleepy(row) ? 1 : 0;
-        size += isSleepy(row) ? row.size() : 0;
+    for (int place = count < LEAST_SLEEPERS ? count : 0; place < awake.size(); place++) {
+      Row row = rows.get(awake.get(place));
+      row.slackOptima = simplex.position(columnCount + place) < 0 ? 0 : row.slackOptima + 1;
+      if (awake.get(place) < count && isSleepy(row)) {
+        sleepers++;
+        size += row.size();
       }
     }
     if (sleepers >= LEAST_SLEEPERS && size > LEAST_SHARE * (double) (awakeSize + columnCount)) {
       putToSleep(index -> index < count && isSleepy(rows.get(index)));
       effort.spend(WORK_OF_CHANGE * awakeSize);
     }
+  }
+
+  /** The number of optima in a row at which a cut has been slack. */
+  int slackOptima(int index) {
+    return rows.get(index).slackOptima;
   }
 
   private static boolean isSleepy(Row row) {
@@ -166,7 +166,7 @@ final class AwakeRows {
       }
     }
     boolean woke = simplex.rowCount() > before;
-    effort.spend(WORK_OF_LOOK * looked + (woke ? WORK_OF_CHANGE * awakeSize : 0));
+    effort.spend(looked + (woke ? WORK_OF_CHANGE * awakeSize : 0));
     return woke;
   }
 

@@ -3,16 +3,10 @@ package lpm.core.backend.mip.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import lpm.core.backend.Monitor;
-import lpm.core.backend.Request;
-import lpm.core.backend.continuous.LinearBackend;
-import lpm.core.backend.continuous.Race;
 import lpm.core.backend.lu.SparseVector;
 import lpm.core.backend.mip.domain.Domain;
 import lpm.core.backend.mip.domain.SearchProblem;
@@ -22,11 +16,7 @@ import lpm.core.backend.simplex.Simplex;
 import lpm.core.backend.simplex.SimplexOutcome;
 import lpm.core.check.Certificates;
 import lpm.core.model.LinearProgram;
-import lpm.core.model.Method;
 import lpm.core.model.Progress;
-import lpm.core.model.Solution;
-import lpm.core.model.SolverOptions;
-import lpm.core.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,12 +35,6 @@ public final class Relaxation {
   /** A change of the rows copies the matrix, which takes so many passes. */
   private static final int PASSES_OF_COPY = 8;
 
-  /**
-   * The simplex works alone on the first LP for longer than in an LP solve, as its code and its
-   * edge weights are needed afterwards anyway.
-   */
-  private static final long HEAD_START = 1_000_000_000;
-
   /** A sleeping row that is violated by no more than this is met. */
   private static final double LEAST_VIOLATION = 1e-9;
 
@@ -60,11 +44,11 @@ public final class Relaxation {
   private final List<SparseRow> rows;
   private final double[] values;
   private final ProofSum proof;
-  private final Map<SparseRow, Integer> idleSolves = new HashMap<>();
+
   private List<SparseRow> cuts = List.of();
   private long nonzeros;
 
-  /** That of the last solve, once it has been asked for. */
+  /** The objective of the last solve, once it has been asked for. */
   private double objective = Double.NaN;
 
   private @Nullable AwakeRows engine;
@@ -90,7 +74,7 @@ public final class Relaxation {
     return engine;
   }
 
-  private Simplex simplex() {
+  Simplex simplex() {
     return engine().simplex;
   }
 
@@ -115,7 +99,7 @@ public final class Relaxation {
   }
 
   /** The LP of the current node. */
-  private LinearProgram program() {
+  LinearProgram program() {
     return problem.restrictedTo(domain, rows);
   }
 
@@ -126,44 +110,7 @@ public final class Relaxation {
     return copy;
   }
 
-  /**
-   * Brings a new LP to its optimum, or near it, by the method that suits it. A {@link #solve} must
-   * follow, and gives the verdict.
-   */
-  public void solveFromNothing() {
-    SolverOptions options =
-        effort.options().withCrossover(true).withIterationLimit(effort.iterationsLeft());
-    Optional<Solution> other;
-    if (options.method() == Method.INTERIOR) {
-      Monitor silent = effort.monitor().forAttempt(work -> false, this::report);
-      other =
-          Optional.of(
-              new LinearBackend()
-                  .solve(new Request(Problem.of(program().relaxed()), options, silent, 0)));
-      effort.spend(silent.work());
-    } else {
-      other = race(options);
-    }
-    if (other.isPresent()) {
-      effort.countIterations(other.get().iterations());
-      other.get().basis().ifPresent(simplex()::setBasis);
-    }
-  }
-
-  private Optional<Solution> race(SolverOptions options) {
-    try (Race race =
-        new Race(() -> program().relaxed(), options, effort.monitor(), this::report, HEAD_START)) {
-      simplex().setMonitor(race.monitor());
-      simplex().onProgressDue(race.monitor()::report);
-      solve(Double.POSITIVE_INFINITY, Long.MAX_VALUE);
-      return race.winner();
-    } finally {
-      simplex().setMonitor(effort.monitor());
-      simplex().onProgressDue(this::report);
-    }
-  }
-
-  private void report(Progress progress) {
+  void report(Progress progress) {
     effort.report(progress.iterations());
   }
 
@@ -294,27 +241,23 @@ public final class Relaxation {
     spend(WORK_OF_FACTORS, PASSES_OF_COPY);
   }
 
-  /** After an optimal solve: each cut that does not bind grows older, and the others are young. */
-  public void ageCuts() {
-    engine().review(problem.rows().size());
-    for (int row = problem.rows().size(); row < rows.size(); row++) {
-      if (isBasic(values.length + row)) {
-        idleSolves.merge(rows.get(row), 1, Integer::sum);
-      } else {
-        idleSolves.remove(rows.get(row));
-      }
-    }
+  /**
+   * After an optimal solve: each row that does not bind grows older, and the others are young. Old
+   * rows of the problem itself may go to sleep.
+   */
+  public void ageRows() {
+    engine().age(problem.rows().size());
   }
 
   /**
-   * Right after {@link #ageCuts}, drops the cuts of at least this age if there are at least so
+   * Right after {@link #ageRows}, drops the cuts of at least this age if there are at least so
    * many. That leaves the optimum as it is.
    */
   public List<SparseRow> dropIdleCuts(int age, int leastCount) {
     boolean[] drop = new boolean[rows.size()];
     List<SparseRow> dropped = new ArrayList<>();
     for (int row = problem.rows().size(); row < drop.length; row++) {
-      drop[row] = idleSolves.getOrDefault(rows.get(row), 0) >= age;
+      drop[row] = engine().slackOptima(row) >= age;
       if (drop[row]) {
         dropped.add(rows.get(row));
       }
@@ -326,7 +269,7 @@ public final class Relaxation {
     int kept = 0;
     for (int row = 0; row < drop.length; row++) {
       if (drop[row]) {
-        idleSolves.remove(rows.get(row));
+
         nonzeros -= rows.get(row).size();
       } else {
         rows.set(kept++, rows.get(row));

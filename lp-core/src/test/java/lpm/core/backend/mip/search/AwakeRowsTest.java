@@ -26,7 +26,7 @@ class AwakeRowsTest {
     worker.evaluate();
     double root = relaxation.objective();
     SavedBasis basis = relaxation.saveBasis();
-    relaxation.ageCuts();
+    relaxation.ageRows();
     assertThat(relaxation.awakeSize()).isLessThan(relaxation.nonzeros() / 10);
 
     for (int node = 0; node < 60; node++) {
@@ -36,7 +36,7 @@ class AwakeRowsTest {
         LinearProgram whole = worker.problem.restrictedTo(worker.domain).relaxed();
         assertThat(relaxation.objective())
             .isCloseTo(new Solver(whole).solve().objective(), within(1e-6));
-        relaxation.ageCuts();
+        relaxation.ageRows();
       }
     }
 
