@@ -132,6 +132,9 @@ final class SolveRun {
       Usage.require(
           !problem.whole().needsSearch(),
           "--basis-in is for a problem without integers, or with --relax");
+      if (problem.whole().features().contains(Feature.QUADRATIC_OBJECTIVE)) {
+        terminal.warn("--basis-in has no effect on a problem with a quadratic objective");
+      }
       solver.setBasis(
           BasisFiles.read(setup.basisIn, encoding(), problem.program(), terminal::report));
     }

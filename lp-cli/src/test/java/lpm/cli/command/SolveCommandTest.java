@@ -239,6 +239,14 @@ class SolveCommandTest {
   }
 
   @Test
+  void saysThatAQuadraticObjectiveCannotUseABasis() throws IOException {
+    Path model = write("square.lpm", "var x >= 1; minimize size: x^2; s.t. cap: x <= 5;");
+    Run run = Lpm.run("solve", model, "--basis-in", write("empty.bas", "NAME\nENDATA\n"));
+    assertThat(run.out()).startsWith("Optimal: size = 1");
+    assertThat(run.err()).contains("--basis-in has no effect");
+  }
+
+  @Test
   void tellsInputsByTheirContent() throws IOException {
     String[] parts = Files.readString(SHIP).split("data;", -1);
     Run model = Lpm.run("solve", write("model.txt", parts[0]), write("data.txt", parts[1]));

@@ -113,6 +113,12 @@ final class SolverSuffixes {
               solution,
               CONFLICT_TIME,
               workspace.study().environment()::isCancelled);
+      if (conflict.isEmpty()) {
+        workspace.warnOnce(
+            "conflict",
+            Diagnostic.warning(
+                span.place(), "no conflict was found in time, so `.iis` marks nothing"));
+      }
       sides = conflict.sideConstraints();
       conflict.rows().forEach(row -> rows.put(row.index(), word(row.side())));
       conflict
