@@ -77,7 +77,7 @@ final class Helper {
     while (tree.open.size() > 0 && !tree.mustStop()) {
       heuristics.atRest();
       root.fixByCutoff();
-      tree.dive();
+      tree.dive(() -> seat.tradeSolutionsIfDue(worker));
       if (seat.isShiftOver()) {
         return;
       }

@@ -174,7 +174,7 @@ final class Lead implements AutoCloseable {
     Tree tree = new Tree(worker, cutting, heuristics, symmetries, settings.treeBytes());
     double late = (1 + LATE) * (double) worker.work();
     heuristics.openAccounts();
-    tree.plant();
+    tree.plant(this::tradeSolutions);
     while (tree.endlessRay() == null) {
       recruit();
       boolean othersHaveNodes = shareAndBound(tree);
@@ -190,11 +190,17 @@ final class Lead implements AutoCloseable {
         return Outcome.RESTART;
       }
       if (tree.open.size() > 0 && !worker.shouldStop()) {
-        tree.dive();
+        tree.dive(this::tradeSolutions);
       }
     }
     endlessRay = tree.endlessRay();
     return Outcome.OVER;
+  }
+
+  private void tradeSolutions() {
+    if (team != null) {
+      team.seat(0).tradeSolutionsIfDue(worker);
+    }
   }
 
   /** Meets the team if that is due, and raises the bound. Returns whether others have nodes. */

@@ -24,6 +24,9 @@ final class Team implements AutoCloseable {
   /** A worker comes back after about this much work, and at once if it has no node left. */
   private static final long SHIFT = 20_000_000;
 
+  /** A dive cannot be broken off without loss, so a long one trades solutions after this much. */
+  private static final long LONG_DIVE = 200_000_000;
+
   /** The work that a worker without a node lets pass before it asks again. */
   private static final long PAUSE = 1_000_000;
 
@@ -54,6 +57,7 @@ final class Team implements AutoCloseable {
     private long countedNodes;
     private long countedIterations;
     private long endOfShift;
+    private long nextTrade;
     private volatile @Nullable Incumbent incumbent;
 
     // What the worker saw at its last turn.
@@ -73,6 +77,14 @@ final class Team implements AutoCloseable {
 
     void pause() {
       monitor.spend(PAUSE);
+    }
+
+    /** Between two nodes of a dive. */
+    void tradeSolutionsIfDue(Worker worker) {
+      if (monitor.work() >= nextTrade) {
+        turns.take(number, () -> reader.exchangeSolutions(worker));
+        nextTrade = monitor.work() + LONG_DIVE;
+      }
     }
 
     /** For the lead, while the root is being solved. */
@@ -122,6 +134,7 @@ final class Team implements AutoCloseable {
         provedBound = Math.max(provedBound, effort.bound());
       }
       endOfShift = monitor.work() + SHIFT;
+      nextTrade = monitor.work() + LONG_DIVE;
     }
 
     private void exchangeNodes(Worker worker, Tree tree) {

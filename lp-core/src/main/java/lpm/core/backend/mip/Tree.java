@@ -78,18 +78,18 @@ final class Tree {
   }
 
   /** Solves the root, which has been counted already, and dives from there. */
-  void plant() {
+  void plant(Runnable betweenNodes) {
     solve(path.get(0), false);
-    followDive();
+    followDive(betweenNodes);
   }
 
   /** Dives from the open node of least bound, and returns to the root. */
-  void dive() {
+  void dive(Runnable betweenNodes) {
     visit(open.startDive(), true);
-    followDive();
+    followDive(betweenNodes);
   }
 
-  private void followDive() {
+  private void followDive(Runnable betweenNodes) {
     int longest = LONGEST_DIVE + DIVE_PER_INTEGER * worker.problem.declaredIntegers().length;
     for (int length = 0; length < longest && !mustStop(); length++) {
       SearchNode node =
@@ -98,6 +98,7 @@ final class Tree {
         break;
       }
       visit(node, false);
+      betweenNodes.run();
     }
     open.endDive();
     backtrack(0);

@@ -29,10 +29,8 @@ public final class Bulletin {
 
     /** Posts what the worker has found and takes in the rest. Its domain must be at the root. */
     public void exchange(Worker worker) {
+      exchangeSolutions(worker);
       post(worker);
-      if (best != null) {
-        worker.incumbent.adopt(best);
-      }
       observations.forEach(worker.pseudocosts::learn);
       observations.clear();
       for (Bound bound : bounds) {
@@ -42,11 +40,17 @@ public final class Bulletin {
       postedChanges = worker.domain.size();
     }
 
-    private void post(Worker worker) {
+    /** Does that for the best solution alone, which can be done at any node. */
+    public void exchangeSolutions(Worker worker) {
       if (worker.incumbent.objective() < bestObjective) {
         best = worker.incumbent.copy();
         bestObjective = worker.incumbent.objective();
+      } else if (best != null) {
+        worker.incumbent.adopt(best);
       }
+    }
+
+    private void post(Worker worker) {
       List<Bound> tightened = new ArrayList<>();
       for (int position = postedChanges; position < worker.domain.size(); position++) {
         int term = worker.domain.changedTerm(position);
