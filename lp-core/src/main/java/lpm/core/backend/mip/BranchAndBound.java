@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BranchAndBound {
   private final LinearProgram given;
+  private final ColumnUnits units;
 
   /** The given program, and after its columns and rows those that switches or a lattice need. */
   private final LinearProgram program;
@@ -40,7 +41,8 @@ public final class BranchAndBound {
   private final Techniques settings;
 
   BranchAndBound(Problem problem, SolverOptions options, Monitor monitor, Techniques settings) {
-    SwitchEncoding encoding = new SwitchEncoding(problem);
+    units = new ColumnUnits(problem);
+    SwitchEncoding encoding = new SwitchEncoding(units.problem());
     given = problem.program();
     boolean reduces =
         settings.uses(Technique.PRESOLVE) && settings.uses(Technique.INTEGER_REDUCTIONS);
@@ -83,7 +85,7 @@ public final class BranchAndBound {
     Effort effort = new Effort(options, monitor, incumbent, 1 / scale);
     incumbent.onImprovement(() -> announce(incumbent, effort));
     if (start != null) {
-      Start.use(start, minimised, switches, incumbent, effort, settings);
+      Start.use(units.convert(start), minimised, switches, incumbent, effort, settings);
     }
     while (true) {
       double[] ray = search(settings, minimised, incumbent, effort).endlessRay();
@@ -97,7 +99,7 @@ public final class BranchAndBound {
       int[] stoppers = switches.literalsThatStop(ray);
       Solution along = decideUnbounded(stoppers, incumbent, effort);
       if (along.status() == Status.UNBOUNDED && !switches.isEmpty()) {
-        return along.toBuilder().ray(Arrays.copyOf(ray, given.columnCount())).build();
+        return along.toBuilder().ray(units.restoreRay(ray)).build();
       }
       if (along.status() != Status.INFEASIBLE || stoppers.length == 0) {
         return along;
@@ -191,7 +193,7 @@ public final class BranchAndBound {
   }
 
   private Solution.Builder withValues(Solution.Builder solution, double[] values) {
-    return solution.values(given, Arrays.copyOf(values, given.columnCount()));
+    return solution.values(given, units.restorePoint(values));
   }
 
   /**
