@@ -25,5 +25,6 @@ module lpm.core {
       lpm.lang,
       lpm.cli;
   exports lpm.core.pipeline to
-      lpm.io;
+      lpm.io,
+      lpm.cli;
 }

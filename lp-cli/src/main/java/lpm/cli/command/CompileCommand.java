@@ -16,6 +16,7 @@ import lpm.cli.problem.listing.ProfileTables;
 import lpm.cli.terminal.Terminal;
 import lpm.cli.terminal.progress.PhaseLog;
 import lpm.core.Solver;
+import lpm.core.pipeline.FarBounds;
 import lpm.core.problem.Problem;
 import lpm.core.problem.UnsupportedProblemException;
 import lpm.io.WriteOptions;
@@ -81,6 +82,11 @@ final class CompileCommand implements Command {
     if (presolve && !written.isLinear()) {
       terminal.warn("a problem with " + Wording.features(written) + " is written without presolve");
     } else if (presolve) {
+      if (FarBounds.occur(written.program())) {
+        terminal.warn(
+            "presolve may fix a variable at a bound of 1e10 or more, and the objective then loses"
+                + " digits; leave out the bounds that stand for no limit");
+      }
       phases.accept("presolving");
       String before = Wording.size(written, 0);
       written = Problem.of(Solver.presolve(written.program()));

@@ -36,6 +36,16 @@ class CompileAndCheckTest {
   }
 
   @Test
+  void presolveWarnsOfABoundThatStandsForNoLimit() throws IOException {
+    String model = "var x >= -%s; var y; s.t. c: x + y = 0.1; minimize z: x + y;";
+    Path file = folder.resolve("small.lp");
+    assertThat(Lpm.run("compile", write(model.formatted("1e15")), "--presolve", "-o", file).err())
+        .contains("leave out the bounds that stand for no limit");
+    assertThat(Lpm.run("compile", write(model.formatted("1e3")), "--presolve", "-o", file).err())
+        .doesNotContain("no limit");
+  }
+
+  @Test
   void profilesEachDeclaration() {
     assertThat(Lpm.run("compile", SHIP, "-o", folder.resolve("a.mps"), "--profile").out())
         .containsPattern("\nneed .*ship.lpm:11 +\\d\\.\\d{3} +\\d+ +3 +6\n");

@@ -14,7 +14,7 @@ import lpm.core.model.Status;
  * <p>To leave these bounds out only adds points. So an optimum found without them is an optimum of
  * the problem itself, if it keeps them.
  */
-final class FarBounds {
+public final class FarBounds {
   /** Beside a smaller bound, rounding stays near the tolerance of a row. */
   private static final double FAR = 1e10;
 
@@ -26,13 +26,18 @@ final class FarBounds {
 
   private FarBounds() {}
 
+  /** Tells whether a program has any. */
+  public static boolean occur(LinearProgram program) {
+    return occur(program, FAR);
+  }
+
   /** Tells whether an answer passed its check, but may still be wrong because of a far bound. */
   static boolean mayHaveSpoilt(LinearProgram program, Solution answer) {
     boolean isUnproved =
         answer.status() == Status.OPTIMAL
             ? liesFarOut(program, answer)
             : answer.status() == Status.INFEASIBLE && answer.farkas().isEmpty();
-    return isUnproved && occur(program, FAR);
+    return isUnproved && occur(program);
   }
 
   /** Tells whether an answer has a point within all far bounds. The check would forgive units. */
