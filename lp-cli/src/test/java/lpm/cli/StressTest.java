@@ -91,6 +91,9 @@ class StressTest {
   void aNameThatTheSystemForbidsIsRefused() {
     assertOneError(Lpm.run("solve", "a\0b.lpm"), 2, "not a valid file name");
     assertOneError(Lpm.run("solve", TRANSPORT, "--report", "a\0b"), 2, "not a valid file name");
+    Lpm.Run asGlpsol = Lpm.run("glpsol", "-m", "a\0b");
+    assertThat(asGlpsol.out() + asGlpsol.err()).contains("not a valid file name");
+    assertThat(asGlpsol.exit()).isEqualTo(1);
   }
 
   @Test

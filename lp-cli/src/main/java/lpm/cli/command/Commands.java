@@ -23,7 +23,7 @@ public final class Commands {
       List.of(
           new Job("Solve", List.of("solve", "sweep", "run")),
           new Job("Write a model", List.of("check", "expand", "fmt", "lsp")),
-          new Job("Work with other solvers", List.of("compile", "convert", "glpsol")),
+          new Job("Work with other solvers", List.of("compile", "convert", GlpsolCommand.NAME)),
           new Job("Check and compare", List.of("verify", "diff")),
           new Job("Learn the simplex method", List.of("steps", "standard", "dual")));
 
@@ -102,7 +102,7 @@ public final class Commands {
       case "steps" -> new StepsCommand();
       case "sweep" -> new SweepCommand(engine);
       case "run" -> new RunCommand();
-      case "glpsol" -> new GlpsolCommand(List.of());
+      case GlpsolCommand.NAME -> new GlpsolCommand(List.of());
       default -> throw new IllegalArgumentException(name);
     };
   }

@@ -1,7 +1,6 @@
 package lpm.cli.command.glpsol;
 
 import java.nio.charset.Charset;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -84,6 +83,7 @@ public final class GlpsolFlags {
     timeLimit = number(GlpsolFlag.TIME_LIMIT, Double.POSITIVE_INFINITY);
     gap = number(GlpsolFlag.GAP, 0);
     Usage.require(timeLimit >= 0, "--tmlim must be a number, 0 or more");
+    Usage.require(number(GlpsolFlag.MEMORY_LIMIT, 1) > 0, "--memlim must be a number above 0");
     Usage.require(gap >= 0 && Double.isFinite(gap), "--mipgap must be a number, 0 or more");
   }
 
@@ -92,7 +92,7 @@ public final class GlpsolFlags {
     if (flag == null) {
       Usage.require(
           word.equals("-") || !word.startsWith("-"), "unknown option `" + word + "`" + SEE_HELP);
-      files.add(path(word));
+      files.add(Path.of(word));
       return;
     }
     Usage.require(
@@ -109,21 +109,13 @@ public final class GlpsolFlags {
     }
     given.put(flag, value);
     if (flag == GlpsolFlag.DATA) {
-      data.add(path(value));
+      data.add(Path.of(value));
     }
   }
 
   private @Nullable Path file(GlpsolFlag flag) {
     String file = given.get(flag);
-    return file == null ? null : path(file);
-  }
-
-  private static Path path(String name) {
-    try {
-      return Path.of(name);
-    } catch (InvalidPathException forbidden) {
-      throw new InputException(Place.NOWHERE, "`" + name + "` is not a valid file name");
-    }
+    return file == null ? null : Path.of(file);
   }
 
   /** A value that is no number gives NaN. */

@@ -164,6 +164,7 @@ class GlpsolCommandTest {
     "-m @plan.mod -o, -o needs a value",
     "-m @plan.mod -o --check, -o needs a value",
     "-m @plan.mod --tmlim soon, --tmlim must be a number",
+    "--memlim @plan.mod, --memlim must be a number",
     "-m @plan.mod --mipgap -1, --mipgap must be a number",
     "-m @plan.mod --encoding morse, no known encoding",
     "--check, no input problem file",
