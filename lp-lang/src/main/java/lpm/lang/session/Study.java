@@ -302,7 +302,7 @@ public final class Study {
 
   public boolean hasMember(Entity entity, int[] subscripts) {
     DomainMembers members = environment.definition(entity).members();
-    return members.find(subscripts, subscripts.clone(), members.newRoot()) >= 0;
+    return members.find(subscripts, members.newRoot()) >= 0;
   }
 
   /** Raises an error at the span unless the subscripts are in the declaration's domain. */

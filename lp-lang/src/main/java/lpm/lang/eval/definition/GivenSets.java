@@ -50,7 +50,7 @@ final class GivenSets {
     for (int block = 0; block < data.subscripts().size(); block++) {
       int[] subscripts = data.subscripts().tuple(block);
       SetRecords records = data.block(block);
-      long key = members.find(subscripts, subscripts.clone(), root);
+      long key = members.find(subscripts, root);
       if (key >= 0) {
         values.put(key, new TupleSet(records.tuples()));
         places.put(key, records::place);

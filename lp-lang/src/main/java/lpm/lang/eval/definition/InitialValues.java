@@ -33,7 +33,7 @@ final class InitialValues {
     Frame root = members.newRoot();
     for (int record = 0; record < records.tuples().size(); record++) {
       int[] subscripts = records.tuples().tuple(record);
-      if (!records.mayLapse(record) && members.find(subscripts, subscripts.clone(), root) < 0) {
+      if (!records.mayLapse(record) && members.find(subscripts, root) < 0) {
         throw new InputException(
             members.outside(
                 subscripts, members.whyOutside(subscripts, root), records.place(record)));

@@ -149,6 +149,11 @@ public final class DomainMembers {
     return key >= 0 ? key : ((OpenLayout) layout()).add(subscripts);
   }
 
+  /** Does the same where one search does not pay for keeping scratch space. */
+  public long find(int[] subscripts, Frame root) {
+    return find(subscripts, subscripts.clone(), root);
+  }
+
   /** Why {@link #find} has refused subscripts. */
   public DomainCheck.Breach whyOutside(int[] subscripts, Frame root) {
     return Objects.requireNonNull(breach(subscripts, root, null));
