@@ -29,11 +29,16 @@ final class ColumnUnits {
       given.forEachColumn(constraint, column -> units[column] = 1);
     }
     // A column that is tiny only beside a big M has neighbours like itself, which keep their unit.
-    for (long before = 0; changedCount() > 0 && changedCount() != before; ) {
-      before = changedCount();
+    long changed = changedCount();
+    while (changed > 0) {
       lowerToKeptEntries(rowSizes);
       Arrays.setAll(
           units, column -> Math.min(units[column], unit(program, column, rowSizes, largestCost)));
+      long left = changedCount();
+      if (left == changed) {
+        break;
+      }
+      changed = left;
     }
   }
 
@@ -69,6 +74,9 @@ final class ColumnUnits {
   /** The largest unit in which no entry outgrows its row, nor the cost the objective. */
   private static double unit(
       LinearProgram program, int column, double[] rowSizes, double largestCost) {
+    if (program.isInteger(column)) {
+      return 1;
+    }
     double unit = leastSize(program.columnLower(column), program.columnUpper(column));
     if (program.cost(column) != 0) {
       unit = Math.min(unit, largestCost / Math.abs(program.cost(column)));
@@ -79,7 +87,7 @@ final class ColumnUnits {
       unit =
           Math.min(unit, rowSizes[program.entryRow(entry)] / Math.abs(program.entryValue(entry)));
     }
-    return !program.isInteger(column) && unit >= LEAST_UNIT && Double.isFinite(unit)
+    return unit >= LEAST_UNIT && Double.isFinite(unit)
         ? Math.scalb(1.0, Math.getExponent(unit))
         : 1;
   }
