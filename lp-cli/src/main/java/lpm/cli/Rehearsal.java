@@ -47,8 +47,11 @@ final class Rehearsal {
 
   public static void main(String[] arguments) throws IOException {
     Main.configureProcess();
-    Terminal.system().out().flush();
-    System.exit(run() ? 0 : 1);
+    boolean hasSucceeded = run();
+    Terminal terminal = Terminal.system();
+    terminal.cancelOnCtrlC(() -> {});
+    terminal.out().flush();
+    System.exit(hasSucceeded ? 0 : 1);
   }
 
   /** Tells whether every command succeeded. */

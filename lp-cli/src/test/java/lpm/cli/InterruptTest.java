@@ -34,16 +34,38 @@ class InterruptTest {
 
   @Test
   void ctrlCInTheSearchForAConflictKeepsTheAnswer() throws Exception {
-    startAndAwait(Models.trust("slow-conflict.mod"), "smallest conflict", "--conflict-time", "60");
+    startAndAwait(Models.SLOW_CONFLICT, "smallest conflict", "--conflict-time", "60");
     assertThat(exitAfter("INT")).isEqualTo(1);
     assertThat(Files.readString(folder.resolve("out")))
         .contains("infeasible", "\"minimal\": false");
   }
 
   @Test
+  void ctrlCAfterTheSolveLetsTheAnswerBePrinted() throws Exception {
+    startAndAwaitTheAnswer();
+    signal("INT");
+    assertTheWholeAnswerFollows();
+  }
+
+  @Test
+  void oneCtrlCThatArrivesTwiceCountsOnce() throws Exception {
+    startAndAwaitTheAnswer();
+    shell("kill -INT %1$d; sleep 0.02; kill -INT %1$d".formatted(process.pid()));
+    assertTheWholeAnswerFollows();
+  }
+
+  @Test
+  void aSecondCtrlCEndsTheProcess() throws Exception {
+    startAndAwaitTheAnswer();
+    signal("INT");
+    awaitInTheLog("Ctrl-C again");
+    assertThat(exitAfter("INT")).isEqualTo(130);
+  }
+
+  @Test
   void theTimeLimitEndsTheSearchForAConflict() {
-    Path model = Models.trust("slow-conflict.mod");
-    Lpm.Run run = Lpm.run("solve", model, "--conflict-time", "1e6", "--time-limit", "5");
+    Lpm.Run run =
+        Lpm.run("solve", Models.SLOW_CONFLICT, "--conflict-time", "1e6", "--time-limit", "5");
     assertThat(run.out()).startsWith("Infeasible").contains("may not be minimal");
   }
 
@@ -66,18 +88,47 @@ class InterruptTest {
   }
 
   private void startAndAwait(Path model, String logged, String... options) throws Exception {
+    process = solving(model, options).redirectOutput(folder.resolve("out").toFile()).start();
+    awaitInTheLog(logged);
+  }
+
+  /** Leaves lpm in the middle of printing, where it waits for this test to empty the pipe. */
+  private void startAndAwaitTheAnswer() throws Exception {
+    process = solving(Models.WIDE, "--param", "n=200").start();
+    assertThat(process.getInputStream().read()).isEqualTo('{');
+  }
+
+  private void assertTheWholeAnswerFollows() throws Exception {
+    awaitInTheLog("Ctrl-C again");
+    String rest = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertThat(process.waitFor()).isZero();
+    assertThat(Json.parse("{" + rest).at("variables").keys()).hasSize(200 * 200 + 200);
+  }
+
+  private ProcessBuilder solving(Path model, String... options) {
     // A process started in the background inherits an ignored SIGINT, which Java then respects.
     List<String> command = new ArrayList<>(List.of("env", "--default-signal=INT"));
     command.addAll(Lpm.processCommand("-Dlpm.screens=2", "-Djava.io.tmpdir=" + scratch));
     command.addAll(List.of("solve", model.toString(), "--json", "--time-limit", "60"));
     command.addAll(List.of(options));
-    process = new ProcessBuilder(command).redirectOutput(folder.resolve("out").toFile()).start();
+    return new ProcessBuilder(command);
+  }
+
+  private void awaitInTheLog(String logged) {
     Scanner log = new Scanner(process.getErrorStream(), StandardCharsets.UTF_8);
     assertThat(log.findWithinHorizon(logged, 0)).isNotNull();
   }
 
   private int exitAfter(String signal) throws Exception {
-    new ProcessBuilder("sh", "-c", "kill -" + signal + " " + process.pid()).start().waitFor();
+    signal(signal);
     return process.waitFor();
+  }
+
+  private void signal(String name) throws Exception {
+    shell("kill -" + name + " " + process.pid());
+  }
+
+  private static void shell(String line) throws Exception {
+    new ProcessBuilder("sh", "-c", line).start().waitFor();
   }
 }

@@ -12,6 +12,7 @@ public final class Models {
   public static final Path HOSTILE = named("hostile");
   public static final Path WIDE = named("wide");
   public static final Path ENDLESS = named("endless");
+  public static final Path SLOW_CONFLICT = named("slow-conflict");
 
   private Models() {}
 

@@ -18,7 +18,6 @@ import lpm.cli.sweep.FrontPage;
 import lpm.cli.sweep.FrontResults;
 import lpm.cli.terminal.Terminal;
 import lpm.cli.terminal.progress.Cancellation;
-import lpm.cli.terminal.progress.CtrlC;
 import lpm.core.Solver;
 import lpm.core.analysis.goal.Goal;
 import lpm.core.analysis.goal.ParetoFront;
@@ -74,7 +73,8 @@ record ParetoRun(
       throws IOException {
     SolverOptions options = choice.options().withThreads(flags.threads());
     Cancellation cancellation = new Cancellation();
-    try (CtrlC ignored = new CtrlC(cancellation)) {
+    terminal.cancelOnCtrlC(cancellation::request);
+    try {
       Solver solver =
           choice
               .findOutside(guard, flags)

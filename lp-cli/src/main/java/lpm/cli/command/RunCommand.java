@@ -13,7 +13,6 @@ import lpm.cli.command.option.ModelFlags;
 import lpm.cli.command.option.SolverChoice;
 import lpm.cli.prompt.Prompt;
 import lpm.cli.terminal.Terminal;
-import lpm.cli.terminal.progress.CtrlC;
 import lpm.core.model.SolverOptions;
 import lpm.io.outside.OutsideSolver;
 import lpm.io.source.TextFiles;
@@ -54,9 +53,8 @@ final class RunCommand implements Command {
       if (files.isEmpty() && isAtKeyboard()) {
         Prompt.converse(script, failure -> Failures.report(failure, terminal));
       } else {
-        try (CtrlC ignored = new CtrlC(script::cancel)) {
-          runAll(script, terminal);
-        }
+        terminal.cancelOnCtrlC(script::cancel);
+        runAll(script, terminal);
       }
       script.finish();
       status = script.exitStatus().orElse(0);

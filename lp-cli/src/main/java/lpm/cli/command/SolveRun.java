@@ -11,7 +11,6 @@ import lpm.cli.problem.LoadedProblem;
 import lpm.cli.render.plain.NumberText;
 import lpm.cli.terminal.Terminal;
 import lpm.cli.terminal.progress.Cancellation;
-import lpm.cli.terminal.progress.CtrlC;
 import lpm.cli.terminal.progress.PhaseLog;
 import lpm.cli.terminal.progress.SolveLog;
 import lpm.core.Solver;
@@ -74,7 +73,8 @@ final class SolveRun {
     warnOfScaling();
     Solver solver = solverFor(problem.whole(), setup.options.timeLimit());
     setup.startFiles.applyTo(solver, problem.whole(), terminal);
-    try (CtrlC ignored = new CtrlC(cancellation)) {
+    terminal.cancelOnCtrlC(cancellation::request);
+    try {
       Ranking ranking =
           goals.size() > 1
               ? cancellation.run(solver, running -> Ranking.solve(running, goals))

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import lpm.cli.terminal.progress.CtrlC;
+import lpm.cli.terminal.CtrlC;
 import lpm.lang.Script;
 import org.jline.reader.Candidate;
 import org.jline.reader.EndOfFileException;

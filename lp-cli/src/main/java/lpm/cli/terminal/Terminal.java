@@ -27,6 +27,7 @@ public final class Terminal {
   private final PrintWriter err;
   private final boolean outIsScreen;
   private final boolean errIsScreen;
+  private final boolean ownsProcess;
 
   public Terminal(
       InputStream in,
@@ -34,12 +35,23 @@ public final class Terminal {
       OutputStream err,
       boolean outIsScreen,
       boolean errIsScreen) {
+    this(in, out, err, outIsScreen, errIsScreen, false);
+  }
+
+  private Terminal(
+      InputStream in,
+      OutputStream out,
+      OutputStream err,
+      boolean outIsScreen,
+      boolean errIsScreen,
+      boolean ownsProcess) {
     this.in = in;
     this.outBytes = new ResultStream(out);
     this.out = new PrintWriter(utf8(outBytes), false);
     this.err = new PrintWriter(utf8(err), true);
     this.outIsScreen = outIsScreen;
     this.errIsScreen = errIsScreen;
+    this.ownsProcess = ownsProcess;
   }
 
   /** The streams of this process. Java cannot ask about each one, so the launcher tells. */
@@ -50,7 +62,8 @@ public final class Terminal {
         new FileOutputStream(FileDescriptor.out),
         new FileOutputStream(FileDescriptor.err),
         screens.contains("1"),
-        screens.contains("2"));
+        screens.contains("2"),
+        true);
   }
 
   private static BufferedWriter utf8(OutputStream stream) {
@@ -85,6 +98,22 @@ public final class Terminal {
   /** Tells whether a person is watching standard error, so that progress is worth showing. */
   public boolean errIsScreen() {
     return errIsScreen;
+  }
+
+  /**
+   * Makes the first Ctrl-C cancel some work, from now to the end of the process. So one that comes
+   * just after the work has ended does not cost its result.
+   */
+  public void cancelOnCtrlC(Runnable cancel) {
+    if (ownsProcess) {
+      new CtrlC(cancel, this::offerSecondCtrlC);
+    }
+  }
+
+  private void offerSecondCtrlC() {
+    if (errIsScreen) {
+      err.println("\nFinishing with what is known; press Ctrl-C again to end at once");
+    }
   }
 
   /** Shows a warning or an error. */

@@ -1,4 +1,4 @@
-/** The standard streams of one run of lpm. */
+/** The standard streams of one run of lpm, and its Ctrl-C. */
 @NullMarked
 package lpm.cli.terminal;
 

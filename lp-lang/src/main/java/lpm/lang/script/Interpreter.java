@@ -124,12 +124,16 @@ public final class Interpreter {
    * made.
    */
   public void finish() {
-    workspace.unseenResult().report();
-    workspace.layOverlays();
-    workspace.study().refuseWaitingOverrides(workspace.unusedOverrides()::contains);
-    if (!workspace.isSolved()
-        && workspace.checks().texts().stream().anyMatch(check -> !check.isAmpl())) {
-      workspace.check();
+    try {
+      workspace.unseenResult().report();
+      workspace.layOverlays();
+      workspace.study().refuseWaitingOverrides(workspace.unusedOverrides()::contains);
+      if (!workspace.isSolved()
+          && workspace.checks().texts().stream().anyMatch(check -> !check.isAmpl())) {
+        workspace.check();
+      }
+    } catch (CancellationException cancelled) {
+      throw interrupted();
     }
   }
 

@@ -1,8 +1,9 @@
-package lpm.cli.terminal.progress;
+package lpm.cli.terminal;
 
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,19 +14,31 @@ import org.jspecify.annotations.Nullable;
  * by the JDK for this use, but naming it is a warning that cannot be suppressed; hence reflection.
  */
 public final class CtrlC implements AutoCloseable {
+  /**
+   * One Ctrl-C can arrive twice: {@code timeout} signals both the process and its group, and many
+   * wrappers pass on a signal that the terminal has sent to their child too.
+   */
+  private static final long ECHO_MILLISECONDS = 500;
+
+  private final AtomicBoolean isPressed = new AtomicBoolean();
   private @Nullable Object previousHandler;
 
-  /** Takes over the signal, where the platform allows that. */
-  public CtrlC(Cancellation cancellation) {
-    this(cancellation::request);
+  /** Takes over the signal, where the platform allows that, and runs something at the first one. */
+  public CtrlC(Runnable cancel) {
+    this(cancel, () -> {});
   }
 
-  /** Takes over the signal, and runs something at the first one. */
-  public CtrlC(Runnable cancel) {
+  /** Does the same, and tells when a second one would end the process. */
+  CtrlC(Runnable cancel, Runnable offerTheSecond) {
+    // Each signal gets a thread of its own, which does not keep the process alive.
     InvocationHandler onSignal =
         (proxy, method, arguments) -> {
-          close();
-          cancel.run();
+          if (!isPressed.getAndSet(true)) {
+            cancel.run();
+            Thread.sleep(ECHO_MILLISECONDS);
+            close();
+            offerTheSecond.run();
+          }
           return null;
         };
     try {
