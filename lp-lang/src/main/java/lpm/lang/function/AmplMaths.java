@@ -3,6 +3,7 @@ package lpm.lang.function;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.function.DoubleUnaryOperator;
 import lpm.io.bytes.Decimals;
 
 /**
@@ -28,6 +29,11 @@ public final class AmplMaths {
 
   public static double narrowed(double value) {
     return isInfinite(value) ? Math.copySign(Double.MAX_VALUE, value) : value;
+  }
+
+  /** Applies a function that grows without limit, and so leaves {@code Infinity} as it is. */
+  public static double unbounded(DoubleUnaryOperator function, double x) {
+    return x > 0 && isInfinite(x) ? x : function.applyAsDouble(x);
   }
 
   /** Rounds to so many decimals as printf does; with none given, halves go away from zero. */

@@ -2,6 +2,7 @@ package lpm.lang.eval.compile;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import lpm.lang.data.Symbols;
@@ -79,15 +80,15 @@ final class CallCompiler {
       case EXP -> frame -> Maths.exp(x.number(frame));
       case FLOOR -> frame -> Math.floor(x.number(frame));
       case GMTIME, TIME -> frame -> Times.gmtime();
-      case LOG -> frame -> Maths.log(x.number(frame));
-      case LOG10 -> frame -> Maths.log10(x.number(frame));
+      case LOG -> unbounded(Maths::log, x, isAmpl);
+      case LOG10 -> unbounded(Maths::log10, x, isAmpl);
       case MAX, MIN -> frame -> extreme(arguments, function == Builtin.MAX, frame);
       case ROUND ->
           isAmpl
               ? frame -> AmplMaths.round(x.number(frame), y.number(frame))
               : frame -> Maths.round(x.number(frame), y.number(frame));
       case SIN -> frame -> Maths.sin(x.number(frame));
-      case SQRT -> frame -> Maths.sqrt(x.number(frame));
+      case SQRT -> unbounded(Maths::sqrt, x, isAmpl);
       case TAN -> frame -> Maths.tan(x.number(frame));
       case TRUNC ->
           isAmpl
@@ -114,6 +115,14 @@ final class CallCompiler {
       case PRECISION -> frame -> AmplMaths.precision(x.number(frame), y.number(frame));
       default -> throw new IllegalArgumentException(function + " is not a function of numbers");
     };
+  }
+
+  /** For MathProg, {@code Infinity} is only a large number, which has a logarithm and a root. */
+  private static Code.Numeric unbounded(
+      DoubleUnaryOperator function, Code.Numeric x, boolean isAmpl) {
+    return isAmpl
+        ? frame -> AmplMaths.unbounded(function, x.number(frame))
+        : frame -> function.applyAsDouble(x.number(frame));
   }
 
   private static double extreme(Code.Numeric[] arguments, boolean isMax, Frame frame) {
