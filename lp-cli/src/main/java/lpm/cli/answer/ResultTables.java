@@ -1,12 +1,16 @@
 package lpm.cli.answer;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import lpm.cli.command.files.OutputGuard;
 import lpm.cli.problem.Group;
 import lpm.core.analysis.goal.Bending;
@@ -21,6 +25,8 @@ import lpm.io.table.writing.WorkbookWriter;
 /** An answer as tables: one CSV file, a workbook, a database, or a folder of CSV files. */
 final class ResultTables {
   private static final int LONGEST_FILE_NAME = 100;
+  private static final String MOVES = "Moves";
+  private static final List<String> MOVE_HEADINGS = List.of("name", "from", "to");
 
   private record Table(String name, List<String> headings, TableSink.Rows rows) {}
 
@@ -119,6 +125,19 @@ final class ResultTables {
     }
   }
 
+  /** Finds a table of moves that an earlier run left, which would seem to belong to this plan. */
+  static Optional<Path> staleMoves(Answer answer, Path folder) throws IOException {
+    Path file = folder.resolve(MOVES + ".csv");
+    if (answer.bending() != null || !Files.isRegularFile(file)) {
+      return Optional.empty();
+    }
+    try (BufferedReader lines = Files.newBufferedReader(file, StandardCharsets.ISO_8859_1)) {
+      return String.join(",", MOVE_HEADINGS).equals(lines.readLine())
+          ? Optional.of(file)
+          : Optional.empty();
+    }
+  }
+
   /** One for each variable and constraint, and one for the limits if they were let move. */
   private static List<Table> tablesOf(Answer answer, boolean withZeros) {
     List<Table> tables = new ArrayList<>();
@@ -126,8 +145,7 @@ final class ResultTables {
       listing.catalog().groups().forEach(group -> tables.add(tableOf(listing, group, withZeros)));
     }
     if (answer.bending() != null) {
-      tables.add(
-          new Table("Moves", List.of("name", "from", "to"), sheet -> writeMoves(answer, sheet)));
+      tables.add(new Table(MOVES, MOVE_HEADINGS, sheet -> writeMoves(answer, sheet)));
     }
     return tables;
   }

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import lpm.cli.command.files.OutputGuard;
 import lpm.cli.render.plain.TextTable;
 import lpm.core.analysis.goal.Bending;
@@ -77,6 +78,11 @@ public enum SolutionForm {
           DatabaseWriter.write(path, database -> ResultTables.writeAll(answer, database));
       case FOLDER -> ResultTables.writeFolder(answer, path, guard);
     }
+  }
+
+  /** A file that {@link #write} has left as it was, though it would pass for part of the answer. */
+  public Optional<Path> leftover(Answer answer, Path path) throws IOException {
+    return this == FOLDER ? ResultTables.staleMoves(answer, path) : Optional.empty();
   }
 
   private static String remark(Bending.Move move) {

@@ -2,6 +2,8 @@ package lpm.cli.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import lpm.cli.Lpm;
 import org.junit.jupiter.api.Test;
@@ -36,5 +38,13 @@ class MovedLimitFilesTest extends PowerModel {
     assertThat(folder.resolve("Moves.csv")).hasContent("name,from,to\ncarbon[2040],1,6\n");
     assertThat(folder.resolve("make.csv")).content().contains("coal,2040,6");
     assertThat(run.err()).contains("Infeasible", "if this limit moves by 5");
+  }
+
+  @Test
+  void aLaterPlanWithoutMovesDisownsThatTable() throws IOException {
+    assertThat(saveBent(folder).err()).doesNotContain("Moves.csv");
+    assertThat(power("solve", "-o", folder).err()).contains("Moves.csv", "not from this run");
+    Files.writeString(folder.resolve("Moves.csv"), "piece,square\n");
+    assertThat(power("solve", "-o", folder).err()).doesNotContain("Moves.csv");
   }
 }

@@ -130,6 +130,8 @@ public final class AnswerOptions {
       SolutionForm form = SolutionForm.of(name);
       if (form.canHold(answer)) {
         form.write(answer, Path.of(name), input.guard());
+        form.leftover(answer, Path.of(name))
+            .ifPresent(file -> terminal.report(notWritten(file, "no limit has moved")));
       } else {
         terminal.report(notWritten(Path.of(name), "there are no values"));
       }
