@@ -24,6 +24,7 @@ import lpm.core.analysis.goal.ParetoFront;
 import lpm.core.model.SolverException;
 import lpm.core.model.SolverOptions;
 import lpm.core.problem.UnsupportedProblemException;
+import lpm.io.diagnostic.Place;
 import lpm.io.source.AtomicFile;
 import lpm.io.text.NamePattern;
 import lpm.lang.Model;
@@ -43,10 +44,10 @@ record ParetoRun(
         choice.options().relaxed() ? compiled.relaxed(terminal::report) : compiled;
     List<Goal> goals = names.unrankedIn(problem);
     for (Goal goal : goals) {
-
       Usage.require(goal.limitFrom(1) == 1, "the goals of a front take no slack");
     }
     ShownMembers.of(problem, outputs.show()); // A wrong pattern should cost no solve.
+    problem.scalingWarning(Place.NOWHERE).ifPresent(terminal::report);
     ParetoFront front = trace(problem, goals, mostPoints);
     FrontResults results = new FrontResults(problem, front, NamePattern.parse(outputs.show()));
     Path rows = outputs.rows();

@@ -8,7 +8,6 @@ import lpm.cli.answer.Answer;
 import lpm.cli.command.Diagnosis.Explanation;
 import lpm.cli.command.option.InputOptions;
 import lpm.cli.problem.LoadedProblem;
-import lpm.cli.render.plain.NumberText;
 import lpm.cli.terminal.Terminal;
 import lpm.cli.terminal.progress.Cancellation;
 import lpm.cli.terminal.progress.PhaseLog;
@@ -28,7 +27,6 @@ import lpm.core.problem.UnsupportedProblemException;
 import lpm.io.diagnostic.Diagnostic;
 import lpm.io.diagnostic.Place;
 import lpm.io.outside.OutsideSolver;
-import lpm.io.text.BadScaling;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,7 +68,7 @@ final class SolveRun {
    */
   Answer answer(List<Goal> goals, @Nullable ElasticLimits limits, double readSeconds)
       throws IOException {
-    warnOfScaling();
+    problem.scalingWarning(setup.input.place()).ifPresent(terminal::report);
     Solver solver = solverFor(problem.whole(), setup.options.timeLimit());
     setup.startFiles.applyTo(solver, problem.whole(), terminal);
     terminal.cancelOnCtrlC(cancellation::request);
@@ -107,16 +105,6 @@ final class SolveRun {
       throw problem.located(failure);
     } catch (UnsupportedProblemException refusal) {
       throw problem.located(refusal);
-    }
-  }
-
-  /** No check would show that a search has missed the optimum. */
-  private void warnOfScaling() {
-    if (problem.whole().needsSearch()) {
-      BadScaling.of(problem.program())
-          .filter(BadScaling::isHopeless)
-          .ifPresent(
-              scaling -> terminal.report(scaling.warning(setup.input.place(), NumberText::of)));
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import lpm.cli.render.plain.NumberText;
 import lpm.core.analysis.goal.Goal;
 import lpm.core.model.LinearProgram;
 import lpm.core.model.Solution;
@@ -21,6 +22,7 @@ import lpm.io.diagnostic.Diagnostic;
 import lpm.io.diagnostic.InputException;
 import lpm.io.diagnostic.Place;
 import lpm.io.source.Span;
+import lpm.io.text.BadScaling;
 import lpm.io.text.NamePattern;
 import lpm.lang.CompiledModel;
 import lpm.lang.MissingBounds;
@@ -91,6 +93,12 @@ public final class LoadedProblem {
   /** A line that states the margin, if the problem rests on one. */
   public Optional<String> marginNote() {
     return model().flatMap(CompiledModel::marginNote).map(note -> note + "; --margin sets it");
+  }
+
+  /** A warning, if its coefficients are so far apart that a search may miss the optimum. */
+  public Optional<Diagnostic> scalingWarning(Place place) {
+    return BadScaling.misleadingASearch(whole)
+        .map(scaling -> scaling.warning(place, NumberText::of));
   }
 
   /** The rules of a model that a solution breaks as they are written. A relaxation keeps none. */

@@ -24,6 +24,7 @@ import lpm.core.problem.UnsupportedProblemException;
 import lpm.io.diagnostic.Diagnostic;
 import lpm.io.diagnostic.InputException;
 import lpm.io.source.FileFailures;
+import lpm.io.text.BadScaling;
 import lpm.io.text.NamePattern;
 import lpm.lang.Model;
 import org.jspecify.annotations.Nullable;
@@ -112,6 +113,9 @@ public final class CaseRunner {
     StringJoiner message = new StringJoiner("; ");
     if (Wording.hasGap(solution)) {
       message.add(Wording.gap(solution));
+    }
+    if (BadScaling.misleadingASearch(answer.problem().whole()).isPresent()) {
+      message.add("warning: the coefficients are so badly scaled that this may not be the optimum");
     }
     if (!picked.isEmpty()) {
       String values = NumberText.count(picked.size(), "value");

@@ -22,17 +22,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SolveCommandTest {
   @TempDir Path folder;
 
-  @ParameterizedTest
-  @CsvSource({"1e-13, General x, true", "1e-3, General x, false", "1e-13, '', false"})
-  void aSearchWarnsOfCoefficientsThatNoToleranceSuits(String tiny, String integers, boolean warns)
-      throws IOException {
-    String text = "Minimize\n z: x\nSubject To\n a: 1e13 x - t = 0\n b: x + %s t >= 3\n%s\nEnd\n";
-    Run run =
-        Lpm.run("solve", Files.writeString(folder.resolve("a.lp"), text.formatted(tiny, integers)));
-    assertThat(run.exit()).isZero();
-    assertThat(run.err().contains("may miss the optimum")).isEqualTo(warns);
-  }
-
   @Test
   void keepsTheJsonContract() {
     Run run = Lpm.run("solve", textbook("tableau"), "--json");

@@ -3,6 +3,7 @@ package lpm.io.text;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import lpm.core.model.LinearProgram;
+import lpm.core.problem.Problem;
 import lpm.io.diagnostic.Diagnostic;
 import lpm.io.diagnostic.Place;
 
@@ -34,8 +35,14 @@ public record BadScaling(LinearProgram program, int smallest, int largest) {
         : Optional.empty();
   }
 
-  /** Tells whether the range is so wide that a search may discard the optimum. */
-  public boolean isHopeless() {
+  /** Finds them if a search may discard the optimum, which no check of its answer would show. */
+  public static Optional<BadScaling> misleadingASearch(Problem problem) {
+    return problem.needsSearch()
+        ? of(problem.program()).filter(BadScaling::isHopeless)
+        : Optional.empty();
+  }
+
+  private boolean isHopeless() {
     return ratio() > HOPELESS_RATIO;
   }
 

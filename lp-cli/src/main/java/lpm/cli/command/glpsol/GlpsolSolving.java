@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
 import lpm.cli.command.option.OptionWords;
+import lpm.cli.problem.LoadedProblem;
 import lpm.cli.terminal.Terminal;
 import lpm.cli.terminal.progress.SolveLog;
 import lpm.core.Solver;
@@ -111,6 +112,7 @@ final class GlpsolSolving {
   private Solution solve(LinearProgram program, SolutionKind kind) throws IOException {
     SolverOptions options =
         timed().withGap(flags.gap).withListener(new SolveLog(terminal, program.hasIntegers()));
+    LoadedProblem.of(Problem.of(program)).scalingWarning(Place.NOWHERE).ifPresent(terminal::report);
     Solver solver =
         outside == null ? new Solver(program, options) : outside.solver(program, options);
     if (flags.start != null) {

@@ -6,10 +6,13 @@ import java.util.function.Function;
 import lpm.core.model.LinearProgram;
 import lpm.core.model.Solution;
 import lpm.core.model.SolverException;
+import lpm.core.problem.Problem;
 import lpm.core.problem.UnsupportedProblemException;
+import lpm.io.bytes.Decimals;
 import lpm.io.diagnostic.Diagnostic;
 import lpm.io.diagnostic.InputException;
 import lpm.io.source.Span;
+import lpm.io.text.BadScaling;
 import lpm.lang.front.fault.Errors;
 import lpm.lang.front.syntax.ScriptCommand;
 import lpm.lang.front.syntax.SyntaxNode;
@@ -73,6 +76,9 @@ public final class Solving {
     if (options.isOn("show_stats")) {
       output.accept(sizes(instance.problem().program()));
     }
+    if (!request.options().relaxed()) {
+      warnOfScaling(instance.problem());
+    }
     workspace.files().flush();
     SolveRecord result = attempt(request);
     workspace.markSolved();
@@ -106,6 +112,12 @@ public final class Solving {
                   + target
                   + "`: no such parameter is declared yet"));
     }
+  }
+
+  private void warnOfScaling(Problem problem) {
+    BadScaling.misleadingASearch(problem)
+        .map(scaling -> scaling.warning(span.place(), Decimals::text))
+        .ifPresent(warning -> workspace.warnOnce("scaling at " + span.place(), warning));
   }
 
   private SolveRecord attempt(SolverRequest request) {
