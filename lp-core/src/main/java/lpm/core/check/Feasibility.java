@@ -157,7 +157,8 @@ public final class Feasibility {
 
   /** Tells whether a row sits on a bound, within its tolerance. */
   public boolean isRowAt(int row, double bound) {
-    return Math.abs(activities[row] - bound) <= rowTolerance(row);
+    double distance = Math.abs(activities[row] - bound);
+    return distance <= TOLERANCE || distance <= rowTolerance(row);
   }
 
   private String sideName(int index) {
